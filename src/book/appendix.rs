@@ -1,8 +1,9 @@
 //! Each `[[appendix]]`: its kind, its inputs and its axes, within the limits on a book's size.
 
 use super::axis::{axis_values, has_bare_measure};
-use super::settings::{read_words, top_keys};
+use super::settings::top_keys;
 use super::source::Entry;
+use super::words::{read_notes, read_words};
 use crate::error::{Error, Result, quoted};
 use crate::kinds::format::UNITS;
 use crate::kinds::input::{Key, Settings};
@@ -14,13 +15,15 @@ const MOST_APPENDICES: usize = 200;
 const MOST_TABLES: f64 = 12_000.0;
 /// A point is one combination of axis values; a full page has 153.
 const MOST_POINTS: f64 = 2_000_000.0;
-const OWN_KEYS: [&str; 3] = ["kind", "letter", "title"];
+const OWN_KEYS: [&str; 4] = ["kind", "letter", "title", "notes"];
 
 pub struct AppendixPlan {
     pub kind: &'static Kind,
     pub letter: String,
     /// The user's own, in place of the kind's.
     pub title: Option<String>,
+    /// The publisher's, for every table of this appendix.
+    pub notes: Vec<String>,
     pub settings: Settings,
     /// What is allowed, but may not be what was meant.
     pub cautions: Vec<String>,
@@ -106,11 +109,12 @@ pub fn read_all(list: &Entry, shared: &[Entry], errors: &mut Vec<Error>) -> Vec<
 
 fn read(item: &Entry, shared: &[Entry], letter: String, errors: &mut Vec<Error>) -> Option<AppendixPlan> {
     let mut entries = item.fields().unwrap_or_default();
-    let [kind, own_letter, title] = OWN_KEYS.map(|key| Entry::take(&mut entries, key));
+    let [kind, own_letter, title, notes] = OWN_KEYS.map(|key| Entry::take(&mut entries, key));
     let kind = kind.ok_or_else(|| {
         item.error("this appendix has no kind", "Under [[appendix]], add a line such as kind = \"uplift\".")
     });
     let kind = kind.and_then(|entry| entry.read(Kind::named)).map_err(|error| errors.push(error)).ok()?;
+    let notes = notes.and_then(|entry| read_notes(&entry).map_err(|error| errors.push(error)).ok());
     let mut optional = |entry: Option<Entry>, read: fn(&str) -> Result<String>| {
         entry?.read(read).map_err(|error| errors.push(error)).ok()
     };
@@ -118,6 +122,7 @@ fn read(item: &Entry, shared: &[Entry], letter: String, errors: &mut Vec<Error>)
         kind,
         letter: optional(own_letter, read_letter).unwrap_or(letter),
         title: optional(title, read_words),
+        notes: notes.unwrap_or_default(),
         settings: Settings::default(),
         cautions: Vec::new(),
         place: item.place.clone(),

@@ -2,10 +2,17 @@
 
 mod appendix;
 mod axis;
+mod chapter;
+mod color;
+mod markdown;
+mod paper;
+mod picture;
 mod settings;
 mod source;
+mod words;
 
 pub use appendix::AppendixPlan;
+pub use picture::decode_upright;
 pub use settings::{Asset, FrontPart, Setup};
 
 use crate::error::{Error, Result};
@@ -37,10 +44,11 @@ impl Book {
         Self::parse(&path.display().to_string(), text, Some(path.parent().unwrap_or(Path::new("")).to_owned()))
     }
 
-    /// The first line of the book file that holds `character`.
+    /// The first line of the book file, or else of a chapter, that holds `character`.
     pub fn place_of(&self, character: char) -> Option<String> {
-        let line = self.text.lines().position(|line| line.contains(character) && !line.starts_with('#'))?;
-        Some(format!("{}:{}", self.name, line + 1))
+        let line = self.text.lines().position(|line| line.contains(character) && !line.starts_with('#'));
+        let in_chapter = || self.setup.chapters.iter().find_map(|chapter| chapter.place_of(character));
+        line.map(|line| format!("{}:{}", self.name, line + 1)).or_else(in_chapter)
     }
 
     /// Reports every bad value at once.

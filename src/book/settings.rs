@@ -1,9 +1,14 @@
-//! The keys at the top of a book file: the title page, the paper and the front matter.
+//! The keys at the top of a book file: the title page, the look and the front matter.
 
-use super::source::Entry;
-use crate::error::{Error, Result, quoted};
-use crate::model::Page;
-use crate::units::{Choice, Dimension, Range, choice, read_switch};
+use super::chapter::{Chapter, read_chapters};
+use super::color::read_color;
+use super::paper::read_page_setup;
+use super::picture::read_picture;
+use super::source::{Entry, TopKeys};
+use super::words::{read_isbn, read_notes, read_paragraphs, read_words};
+use crate::error::{Error, Result};
+use crate::model::{HouseColor, PageSetup, Picture};
+use crate::units::{Choice, choice, read_switch};
 use std::path::{Path, PathBuf};
 
 const KEYS: &[&str] = &[
@@ -13,41 +18,29 @@ const KEYS: &[&str] = &[
     "author",
     "publisher",
     "date",
+    "copyright",
+    "isbn",
+    "chapters",
+    "notes",
     "paper",
     "margin-inner",
     "margin-outer",
     "margin-top",
     "margin-bottom",
     "first-page",
+    "roman-front-matter",
+    "open-right",
+    "color",
     "font",
     "bold-font",
+    "italic-font",
+    "bold-italic-font",
+    "font-in-html",
     "logo",
     "front-matter",
+    "csv-columns",
     "appendix",
 ];
-const POINTS_PER_INCH: f64 = 72.0;
-const INCHES: Dimension = Dimension {
-    unit: "in",
-    spellings: &[
-        (&["in", "\"", "inch", "inches"], 1.0),
-        (&["mm"], 1.0 / 25.4),
-        (&["cm"], 1.0 / 2.54),
-        (&["pt"], 1.0 / POINTS_PER_INCH),
-    ],
-    examples: "0.75 or \"19 mm\"",
-};
-const SIDE_MARGINS: Range = Range::from_to("margin", &INCHES, 0.25, 2.0);
-/// The running head and foot stand in these.
-const END_MARGINS: Range = Range::from_to("margin", &INCHES, 0.5, 2.0);
-const LAST_FIRST_PAGE: u32 = 99_999;
-const LONGEST_TEXT: usize = 300;
-
-choice! {
-    Paper, "paper size", ["us"], {
-        Letter = "letter",
-        A4 = "a4",
-    }
-}
 
 choice! {
     /// What stands before the tables, in order.
@@ -60,6 +53,14 @@ choice! {
         Zones = "zones",
         Coefficients = "coefficients",
         Scaling = "scaling",
+        Basis = "basis" | "basisofthefigures",
+    }
+}
+
+choice! {
+    CsvColumns, "layout of CSV columns", [], {
+        Packed = "packed",
+        Aligned = "aligned",
     }
 }
 
@@ -69,11 +70,25 @@ pub struct Setup {
     pub author: String,
     pub publisher: String,
     pub date: String,
-    pub page: Page,
+    /// The paragraphs of the copyright page.
+    pub copyright: Vec<String>,
+    pub isbn: String,
+    pub chapters: Vec<Chapter>,
+    /// The publisher's, for every table of the book.
+    pub notes: Vec<String>,
+    pub page: PageSetup,
+    pub color: Option<HouseColor>,
     pub front_matter: Vec<FrontPart>,
     pub font: Option<Asset>,
     pub bold_font: Option<Asset>,
+    pub italic_font: Option<Asset>,
+    pub bold_italic_font: Option<Asset>,
+    /// Whether the font files may be copied into the HTML, which a font's license often forbids.
+    pub font_in_html: bool,
     pub logo: Option<Asset>,
+    pub aligns_csv_columns: bool,
+    /// What is allowed, but may not be what was meant.
+    pub cautions: Vec<String>,
 }
 
 /// A file that the book names, with the line that names it.
@@ -89,68 +104,43 @@ pub fn top_keys() -> impl Iterator<Item = &'static str> {
 impl Setup {
     /// Takes its keys out of `entries`. A bad value adds to `errors` and leaves the default.
     pub(super) fn read(entries: &mut Vec<Entry>, folder: &Path, errors: &mut Vec<Error>) -> Self {
-        let mut keys = Keys { entries, errors };
-        let (width, height) = match keys.take("paper", |entry| entry.read(Paper::read)) {
-            Some(Paper::A4) => (595.276, 841.89),
-            _ => (612.0, 792.0),
-        };
-        let mut margin = |key, range: &Range, usual| {
-            POINTS_PER_INCH * keys.take(key, |entry| entry.read(|text| range.read(text))).unwrap_or(usual)
-        };
-        let page = Page {
-            width,
-            height,
-            margin_inner: margin("margin-inner", &SIDE_MARGINS, 0.85),
-            margin_outer: margin("margin-outer", &SIDE_MARGINS, 0.6),
-            margin_top: margin("margin-top", &END_MARGINS, 0.7),
-            margin_bottom: margin("margin-bottom", &END_MARGINS, 0.65),
-            first_number: keys.take("first-page", |entry| entry.read(read_page_number)).unwrap_or(1),
-        };
-        let mut words = |key| keys.take(key, |entry| entry.read(read_words));
-        let title = words("title").filter(|title| !title.is_empty()).unwrap_or_else(|| "Wind Uplift Tables".to_owned());
-        let [subtitle, author, publisher, date] =
-            ["subtitle", "author", "publisher", "date"].map(|key| words(key).unwrap_or_default());
+        let mut keys = TopKeys { entries, errors };
+        let mut cautions = Vec::new();
+        let page = read_page_setup(&mut keys, &mut cautions);
+        let [title, subtitle, author, publisher, date] = ["title", "subtitle", "author", "publisher", "date"]
+            .map(|key| keys.value(key, read_words).unwrap_or_default());
         let asset = |entry: &Entry| Ok(Asset { path: folder.join(entry.scalar()?), place: entry.place.clone() });
-        let [font, bold_font, logo] = ["font", "bold-font", "logo"].map(|key| keys.take(key, asset));
-        let front_matter = keys.take("front-matter", read_front_matter).unwrap_or_else(|| FrontPart::ALL.to_vec());
-        Self { title, subtitle, author, publisher, date, page, front_matter, font, bold_font, logo }
+        let [font, bold_font, italic_font, bold_italic_font, logo] =
+            ["font", "bold-font", "italic-font", "bold-italic-font", "logo"].map(|key| keys.take(key, asset));
+        Self {
+            title: if title.is_empty() { "Wind Uplift Tables".to_owned() } else { title },
+            subtitle,
+            author,
+            publisher,
+            date,
+            copyright: keys.take("copyright", read_paragraphs).unwrap_or_default(),
+            isbn: keys.take("isbn", |entry| read_isbn(entry, &mut cautions)).unwrap_or_default(),
+            chapters: keys.take("chapters", |entry| read_chapters(entry, folder)).unwrap_or_default(),
+            notes: keys.take("notes", read_notes).unwrap_or_default(),
+            page,
+            color: keys.take("color", |entry| read_color(entry, &mut cautions)),
+            front_matter: keys.take("front-matter", read_front_matter).unwrap_or_else(|| FrontPart::ALL.to_vec()),
+            font,
+            bold_font,
+            italic_font,
+            bold_italic_font,
+            font_in_html: keys.value("font-in-html", read_switch).unwrap_or(false),
+            logo,
+            aligns_csv_columns: keys.value("csv-columns", CsvColumns::read) == Some(CsvColumns::Aligned),
+            cautions,
+        }
     }
 }
 
-struct Keys<'k, 'a> {
-    entries: &'k mut Vec<Entry<'a>>,
-    errors: &'k mut Vec<Error>,
-}
-
-impl Keys<'_, '_> {
-    fn take<T>(&mut self, key: &str, read: impl Fn(&Entry) -> Result<T>) -> Option<T> {
-        read(&Entry::take(self.entries, key)?).map_err(|error| self.errors.push(error)).ok()
+impl Asset {
+    pub fn picture(&self) -> Result<Picture> {
+        read_picture(&self.path, "logo").map_err(|error| error.at(&self.place))
     }
-}
-
-/// A line of the user's own text.
-pub fn read_words(text: &str) -> Result<String> {
-    let words = text.split_ascii_whitespace().collect::<Vec<_>>().join(" ");
-    if let Some(control) = words.chars().find(|&c| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}')) {
-        return Err(Error::new(format!(
-            "{} holds the unprintable character U+{:04X}",
-            quoted(&words),
-            u32::from(control)
-        ))
-        .mend("Remove it."));
-    }
-    if words.chars().count() > LONGEST_TEXT {
-        return Err(Error::new(format!("{} is too long", quoted(&words)))
-            .mend(format!("Keep it to {LONGEST_TEXT} characters.")));
-    }
-    Ok(words)
-}
-
-fn read_page_number(text: &str) -> Result<u32> {
-    text.trim().parse().ok().filter(|number| (1..=LAST_FIRST_PAGE).contains(number)).ok_or_else(|| {
-        Error::new(format!("{} is not a page number", quoted(text)))
-            .mend(format!("Use a whole number from 1 to {LAST_FIRST_PAGE}."))
-    })
 }
 
 /// A list of parts, or true for all and false for none.
@@ -158,7 +148,5 @@ fn read_front_matter(entry: &Entry) -> Result<Vec<FrontPart>> {
     if let Ok(all) = entry.read(read_switch) {
         return Ok(if all { FrontPart::ALL.to_vec() } else { Vec::new() });
     }
-    let parts: Vec<Result<FrontPart>> = entry.items().iter().map(|item| item.read(FrontPart::read)).collect();
-    Error::all(parts.iter().filter_map(|part| part.clone().err()))?;
-    parts.into_iter().collect()
+    entry.read_each(|item| item.read(FrontPart::read))
 }

@@ -128,6 +128,13 @@ impl<'a> Entry<'a> {
         }
     }
 
+    /// Reads each of its items, and reports all the bad ones at once.
+    pub fn read_each<T>(&self, read: impl FnMut(&Self) -> Result<T>) -> Result<Vec<T>> {
+        let values: Vec<Result<T>> = self.items().iter().map(read).collect();
+        Error::all(values.iter().filter_map(|value| value.as_ref().err().cloned()))?;
+        values.into_iter().collect()
+    }
+
     /// The entries of a table.
     pub fn fields(&self) -> Option<Vec<Self>> {
         self.value.as_table().map(|table| self.source.entries(table))
@@ -136,5 +143,27 @@ impl<'a> Entry<'a> {
     /// Reads a single value, and points at this line if it is bad.
     pub fn read<T>(&self, read: impl Fn(&str) -> Result<T>) -> Result<T> {
         read(&self.scalar()?).map_err(|error| error.at(&self.place))
+    }
+}
+
+/// The keys at the top of a book file, as they are read one by one.
+pub struct TopKeys<'k, 'a> {
+    pub entries: &'k mut Vec<Entry<'a>>,
+    pub errors: &'k mut Vec<Error>,
+}
+
+impl TopKeys<'_, '_> {
+    /// `None` if the key is absent or bad; a bad one adds to the errors.
+    pub fn take<T>(&mut self, key: &str, read: impl FnOnce(&Entry) -> Result<T>) -> Option<T> {
+        read(&Entry::take(self.entries, key)?).map_err(|error| self.errors.push(error)).ok()
+    }
+
+    /// As [`Self::take`], for a single value.
+    pub fn value<T>(&mut self, key: &str, read: impl Fn(&str) -> Result<T>) -> Option<T> {
+        self.take(key, |entry| entry.read(read))
+    }
+
+    pub fn place_of(&self, key: &str) -> Option<String> {
+        self.entries.iter().find(|entry| entry.key == key).map(|entry| entry.place.clone())
     }
 }

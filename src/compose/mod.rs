@@ -1,13 +1,15 @@
 //! From a validated book to a document: runs each kind, and numbers its tables.
 
+mod basis;
 mod finder;
+mod front;
 mod guide;
 
 use crate::book::{AppendixPlan, Book, FrontPart};
 use crate::error::{Error, Result};
 use crate::kinds::Tables;
 use crate::kinds::wind::Sweep;
-use crate::model::{About, Appendix, Document};
+use crate::model::{About, Appendix, Document, Note};
 use crate::text::slug;
 use std::collections::HashSet;
 
@@ -18,17 +20,26 @@ pub fn compose(book: &Book) -> Result<Document> {
     let made: Vec<Result<Tables>> = book.appendices.iter().map(make_tables).collect();
     Error::all(made.iter().filter_map(|tables| tables.as_ref().err().cloned()))?;
     let made: Vec<Tables> = made.into_iter().flatten().collect();
-    let front = guide::sections(&made, &book.setup.front_matter)?;
+    let mut guide = guide::sections(&made, &book.setup.front_matter)?;
     let finder = finder::data(&made)?;
-    let cautions = cautions(book, &made);
+    let mut cautions = cautions(book, &made);
 
     let (mut appendices, mut datasets) = (Vec::new(), Vec::new());
-    for (plan, tables) in book.appendices.iter().zip(made) {
+    for (plan, mut tables) in book.appendices.iter().zip(made) {
+        for table in &mut tables.tables {
+            table.notes.extend(book.setup.notes.iter().chain(&plan.notes).map(Note::publishers));
+        }
         datasets.extend(tables.dataset);
         let title = plan.title.clone().unwrap_or(tables.title);
         appendices.push(Appendix { letter: plan.letter.clone(), title, kind: plan.kind.name, tables: tables.tables });
     }
     let setup = &book.setup;
+    let unconfirmed = basis::gather(&appendices);
+    cautions.extend(unconfirmed.iter().map(basis::Unconfirmed::caution));
+    let basis = basis::section(&unconfirmed).filter(|_| setup.front_matter.contains(&FrontPart::Basis));
+    let gathers_unconfirmed = basis.is_some();
+    guide.extend(basis);
+    let front = front::sections(setup, guide);
     let about = About {
         title: setup.title.clone(),
         subtitle: setup.subtitle.clone(),
@@ -39,13 +50,17 @@ pub fn compose(book: &Book) -> Result<Document> {
         has_title_page: setup.front_matter.contains(&FrontPart::TitlePage),
         has_contents: setup.front_matter.contains(&FrontPart::Contents),
         page: setup.page,
+        isbn: setup.isbn.clone(),
+        gathers_unconfirmed,
+        aligns_csv_columns: setup.aligns_csv_columns,
+        color: setup.color.clone(),
     };
     Ok(Document { about, front, appendices, datasets, finder, cautions })
 }
 
 /// Each once, though appendices may share the key behind it.
 fn cautions(book: &Book, made: &[Tables]) -> Vec<String> {
-    let of_keys = book.appendices.iter().flat_map(|plan| plan.cautions.iter().cloned());
+    let of_keys = book.setup.cautions.iter().chain(book.appendices.iter().flat_map(|plan| &plan.cautions)).cloned();
     let of_rows = made.iter().flat_map(|tables| &tables.sweeps).filter_map(Sweep::gap_caution);
     let of_font = book.setup.font.iter().filter(|_| book.setup.bold_font.is_none());
     let of_font = of_font.map(|font| format!("{}: without a bold-font, nothing is set in bold.", font.place));

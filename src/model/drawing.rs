@@ -5,7 +5,9 @@ use serde::Serialize;
 #[derive(Debug, Clone, Default, Serialize)]
 pub struct Drawing {
     pub id: String,
-    /// What the drawing shows, for those who cannot see it.
+    /// Its number among the book's figures. The book sets it, with `id`.
+    pub number: String,
+    /// What the drawing shows: its caption.
     pub description: String,
     pub width: f64,
     pub height: f64,

@@ -1,10 +1,23 @@
 //! The blocks that every format shows. Nothing here knows a format or a kind.
 
+mod cell;
+mod color;
 mod drawing;
+mod notation;
+mod note;
+mod picture;
+mod section;
 mod table;
+mod text;
 
+pub use cell::Cell;
+pub use color::{HouseColor, Mix};
 pub use drawing::{Anchor, Drawing, Label, Shape};
-pub use table::{Cell, Note, Row, RowGroup, Spanner, Table};
+pub use note::{BASIS_TITLE, Footnote, Note, footnotes};
+pub use picture::{Picture, PictureFormat};
+pub use section::{Align, Block, Image, ItemList, ListItem, Section, SectionRole, TextColumn, TextTable};
+pub use table::{Row, RowGroup, Spanner, Table};
+pub use text::{Script, Span, SpanStyle, Text};
 
 use crate::error::Result;
 use serde::Serialize;
@@ -12,6 +25,7 @@ use serde::Serialize;
 /// A whole book, computed and ready for the templates.
 pub struct Document {
     pub about: About,
+    /// The copyright page, the publisher's chapters and the guide, in that order.
     pub front: Vec<Section>,
     pub appendices: Vec<Appendix>,
     pub datasets: Vec<Dataset>,
@@ -32,38 +46,31 @@ pub struct About {
     pub disclaimer: &'static str,
     pub has_title_page: bool,
     pub has_contents: bool,
-    pub page: Page,
+    pub page: PageSetup,
+    /// Empty, or as the publisher typed it.
+    pub isbn: String,
+    /// Whether the front matter has the unconfirmed notes, so that the tables need only point there.
+    pub gathers_unconfirmed: bool,
+    /// Whether a CSV file keeps each column under its like, as the PDF does, when a row group has fewer.
+    pub aligns_csv_columns: bool,
+    #[serde(skip)]
+    pub color: Option<HouseColor>,
 }
 
 /// Lengths are in points.
 #[derive(Debug, Clone, Copy, Serialize)]
-pub struct Page {
+pub struct PageSetup {
     pub width: f64,
     pub height: f64,
     pub margin_top: f64,
     pub margin_bottom: f64,
     pub margin_inner: f64,
     pub margin_outer: f64,
+    /// Of the first page, or after roman front matter of the first appendix.
     pub first_number: u32,
-}
-
-/// A part of the front matter.
-#[derive(Debug, Serialize)]
-pub struct Section {
-    pub id: &'static str,
-    pub title: String,
-    pub blocks: Vec<Block>,
-}
-
-#[derive(Debug, Serialize)]
-#[serde(tag = "type", content = "content", rename_all = "lowercase")]
-pub enum Block {
-    Heading(String),
-    Paragraph(String),
-    List(Vec<String>),
-    Steps(Vec<String>),
-    Table(Box<Table>),
-    Drawing(Drawing),
+    pub has_roman_front_matter: bool,
+    /// Whether each appendix opens on a right-hand page.
+    pub opens_right: bool,
 }
 
 #[derive(Debug)]

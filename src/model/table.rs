@@ -1,13 +1,16 @@
 //! A table, in the named parts of a printed one.
+//!
+//! Its words are windbook's own and are kept plain; `Text::math` gives any of them as spans.
 
-use crate::units::{fixed, signed};
+use super::cell::Cell;
+use super::note::Note;
 use serde::Serialize;
 
-#[derive(Debug, Clone, Default, Serialize)]
+#[derive(Debug, Clone, Default)]
 pub struct Table {
     /// Unique in the book, and fit for a file name. The book sets it, with `number`.
     pub id: String,
-    /// "A-12".
+    /// "A-12", or "3" in the front matter.
     pub number: String,
     pub title: String,
     /// The run of tables that this one belongs to, such as an enclosure class.
@@ -44,57 +47,6 @@ pub struct Row {
     pub cells: Vec<Cell>,
 }
 
-#[derive(Debug, Clone, Default, Serialize)]
-pub struct Cell {
-    /// Unrounded. A column with no values is text, and is set flush left.
-    pub value: Option<f64>,
-    pub text: String,
-    /// The mark of a note, or nothing.
-    pub mark: &'static str,
-    /// What goes before the text where a spreadsheet would mistake it, as "FM " before "1-60".
-    pub prefix: &'static str,
-}
-
-#[derive(Debug, Clone, PartialEq, Serialize)]
-pub struct Note {
-    /// Empty for a note on the whole table.
-    pub mark: &'static str,
-    pub text: String,
-}
-
-impl Cell {
-    pub fn number(value: f64, decimals: u8) -> Self {
-        Self::shown(value, fixed(value, decimals))
-    }
-
-    /// With a plus before a positive number.
-    pub fn signed(value: f64, decimals: u8) -> Self {
-        Self::shown(value, signed(value, decimals))
-    }
-
-    pub fn shown(value: f64, text: impl Into<String>) -> Self {
-        Self { value: Some(value), ..Self::words(text) }
-    }
-
-    pub fn words(text: impl Into<String>) -> Self {
-        Self { text: text.into(), ..Self::default() }
-    }
-
-    pub fn marked_if(self, condition: bool, mark: &'static str) -> Self {
-        if condition { Self { mark, ..self } } else { self }
-    }
-}
-
-impl Note {
-    pub fn general(text: impl Into<String>) -> Self {
-        Self::marked("", text)
-    }
-
-    pub fn marked(mark: &'static str, text: impl Into<String>) -> Self {
-        Self { mark, text: text.into() }
-    }
-}
-
 impl Spanner {
     pub fn new(text: impl Into<String>, heads: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self { text: text.into(), heads: heads.into_iter().map(Into::into).collect() }
@@ -124,8 +76,8 @@ impl Table {
     }
 
     /// Sets notes that are all on the whole table.
-    pub fn with_remarks(self, remarks: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        self.with_notes(remarks.into_iter().map(Note::general))
+    pub fn with_remarks(self, remarks: impl IntoIterator<Item = impl Into<Note>>) -> Self {
+        self.with_notes(remarks.into_iter().map(Into::into))
     }
 
     /// Sets the notes: those whose mark is on some cell, then the general ones.

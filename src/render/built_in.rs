@@ -8,6 +8,7 @@ macro_rules! built_in {
 pub const BUILT_IN: &[(&str, &str)] = built_in![
     "csv/table.csv",
     "html/base.html",
+    "html/blocks.html",
     "html/finder/answer.js",
     "html/finder/building.js",
     "html/finder/data.js",

@@ -1,7 +1,9 @@
 //! The variables that templates get. docs/templates.md lists them, and they are a promise.
 
 use super::assets::Assets;
-use crate::model::{Appendix, Cell, Document, Table};
+use super::blocks::{PictureAs, section_value};
+use super::markup;
+use crate::model::{Appendix, Cell, Document, HouseColor, Table};
 use base64::Engine;
 use minijinja::value::{Enumerator, Object, Serde};
 use minijinja::{Value, context};
@@ -25,13 +27,18 @@ impl Context {
             appendices.push(value);
         }
         let logo = assets.logo.as_ref().map(|logo| {
-            format!("data:{};base64,{}", logo.media_type, base64::engine::general_purpose::STANDARD.encode(&logo.file))
+            format!(
+                "data:{};base64,{}",
+                logo.format.media_type(),
+                base64::engine::general_purpose::STANDARD.encode(&logo.file)
+            )
         });
         let book = context! {
-            front => Value::from(Serde(&document.front)),
+            front => document.front.iter().map(|section| section_value(section, PictureAs::Drawing)).collect::<Value>(),
             appendices,
             logo,
             has_own_font => assets.has_own_font,
+            color => document.about.color.as_ref().map(color_value),
             ..Value::from(Serde(&document.about))
         };
         Self { book, tables }
@@ -48,6 +55,12 @@ impl Context {
             next => summary(Some(index + 1)),
         }
     }
+}
+
+fn color_value(color: &HouseColor) -> Value {
+    const BAND_TINT: f32 = 0.08;
+    let hex = |[red, green, blue]: [u8; 3]| format!("#{red:02x}{green:02x}{blue:02x}");
+    context! { solid => hex(color.rgb()), dark => hex(color.dark()), light => hex(color.tint(BAND_TINT)), spot => color.spot.clone() }
 }
 
 fn appendix_value(appendix: &Appendix, summaries: &[Value]) -> Value {
@@ -67,7 +80,7 @@ fn table_value(table: &Table, groups: Option<Value>) -> Value {
         series => &table.series,
         thumb => &table.thumb,
         conditions => table.conditions.clone(),
-        notes => Value::from(Serde(&table.notes)),
+        notes => markup::notes(&table.notes),
         groups => groups.unwrap_or(Value::UNDEFINED),
     }
 }

@@ -1,10 +1,12 @@
 //! A document as PDF, HTML and CSV, through the templates. Nothing here computes, or knows a kind.
 
 mod assets;
+mod blocks;
 mod built_in;
 mod context;
 mod csv;
 mod html;
+mod markup;
 mod output;
 mod pdf;
 mod templates;

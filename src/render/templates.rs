@@ -52,6 +52,7 @@ impl Templates {
             if name.starts_with("csv/") { AutoEscape::None } else { AutoEscape::Html }
         });
         super::csv::add_functions(&mut environment);
+        super::markup::add_filters(&mut environment);
         environment.set_loader(move |name| {
             let built_in = || BUILT_IN.iter().find(|(known, _)| *known == name).map(|(_, text)| text.to_string());
             Ok(sources.get(name).cloned().or_else(built_in))

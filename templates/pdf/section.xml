@@ -21,6 +21,12 @@
 </list>
 {% elif block.type == "drawing" %}
 <drawing ref="{{ block.content.id }}" style="label"/>
+{% elif block.kind == "text-table" %}
+<list style="body" gap="2">
+{% for row in block.content.groups[0].rows %}
+  <item mark="•">{{ row.stub }}: {{ row.cells | map(attribute="text") | select | join("; ") }}</item>
+{% endfor %}
+</list>
 {% elif block.type == "table" %}
 <table ref="{{ block.content.id }}" style="cell" head-style="head" row-height="12" min-row-height="11" band-color="#ececec">
   <above><p style="caption">{{ block.content.title }}</p></above>

@@ -65,7 +65,7 @@ fn a_mistake_is_shown_at_its_line_with_the_mend() {
 
 #[test]
 fn all_bad_values_are_reported_in_one_run() {
-    let book = "paper = \"A5\"\n[[appendix]]\nkind = \"uplift\"\nheights = [\n0,\n30,\n501]\nedition = \"7-10\"\nelevation = 900\n[[appendix]]\nkind = \"rating\"\nkd = 0";
+    let book = "paper = \"quarto\"\n[[appendix]]\nkind = \"uplift\"\nheights = [\n0,\n30,\n501]\nedition = \"7-10\"\nelevation = 900\n[[appendix]]\nkind = \"rating\"\nkd = 0";
     let outcome = Desk::with_book(book).run("build").refused(&[":1: ", ":5: ", ":7: ", ":9: ", ":12: "]);
     assert_eq!(outcome.stderr.matches("error:").count(), 5);
 }

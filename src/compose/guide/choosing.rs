@@ -1,6 +1,6 @@
 //! The choices that a reader must make before opening a table, in plain words.
 
-use super::{Subject, heading, paragraph};
+use super::{Subject, heading, list, paragraph};
 use crate::calc::wind::Basis;
 use crate::model::Block;
 use crate::text::series;
@@ -16,11 +16,10 @@ pub fn exposure_and_enclosure(subject: &Subject) -> Vec<Block> {
         }
         (false, _) => "Any other building, such as a parking garage, counts as enclosed in this edition.",
     };
-    let list = |items: &[&str]| Block::List(items.iter().map(|item| item.to_string()).collect());
     vec![
         heading("Exposure: what the wind crosses on its way"),
         paragraph(
-            "Rough ground slows the wind. Look all round the site, and take the direction that is most open. If in doubt between two, take the later letter.",
+            "Rough ground slows the wind. Look all around the site, and take the direction that is most open. If in doubt between two, take the later letter.",
         ),
         list(&[
             "B: towns, suburbs or woods, with closely spaced obstacles the size of houses or larger, unbroken for a long way upwind: about half a mile, and more for a tall building.",
@@ -34,7 +33,7 @@ pub fn exposure_and_enclosure(subject: &Subject) -> Vec<Block> {
         heading("Enclosure: how the wind gets inside"),
         paragraph("Wind that gets into a building pushes the roof up from below."),
         list(&[
-            "Enclosed: doors and windows are shut, and can stand the storm. Most buildings are enclosed.",
+            "Enclosed: doors and windows are shut, and can withstand the storm. Most buildings are enclosed.",
             "Partially enclosed: one wall has large openings and the others have few, as in a hangar or a warehouse with open dock doors. \
              In a wind-borne debris region, glass that is neither impact-resistant nor shuttered counts as an opening: use this class.",
             "Open: every wall is at least 80% open, as under a canopy.",
@@ -57,11 +56,11 @@ pub fn wind_speed(subject: &Subject) -> Vec<Block> {
         )));
         let categories = [
             "I: little risk to life, such as a barn.",
-            "II: most buildings, such as homes, offices, shops and warehouses.",
-            "III: many people or a substantial hazard, such as a large school or a theatre.",
+            "II: most buildings, such as homes, offices, stores and warehouses.",
+            "III: many people or a substantial hazard, such as a large school or a theater.",
             "IV: needed in an emergency, such as a hospital or a fire station.",
         ];
-        blocks.push(Block::List(categories.map(String::from).into()));
+        blocks.push(list(&categories));
     }
     for edition in allowable {
         blocks.push(paragraph(format!("{edition} has one map for all buildings; the importance factor above each table allows for the building’s category.")));

@@ -11,7 +11,7 @@ use crate::calc::wind::Edition;
 use crate::error::Result;
 use crate::kinds::Tables;
 use crate::kinds::wind::Sweep;
-use crate::model::{Block, Section};
+use crate::model::{Block, ItemList, Section, SectionRole, Text};
 use crate::units::Choice;
 
 /// What the front matter explains.
@@ -35,8 +35,8 @@ pub fn sections(appendices: &[Tables], parts: &[FrontPart]) -> Result<Vec<Sectio
 
     let mut sections = Vec::new();
     for &part in FrontPart::ALL.iter().filter(|part| parts.contains(part)) {
-        let (title, mut blocks) = match part {
-            FrontPart::TitlePage | FrontPart::Contents => continue,
+        let (title, blocks) = match part {
+            FrontPart::TitlePage | FrontPart::Contents | FrontPart::Basis => continue,
             FrontPart::Reading => ("How to read the tables", reading::how_to_read(&subject)?),
             FrontPart::Choosing => ("Choosing exposure and enclosure", choosing::exposure_and_enclosure(&subject)),
             FrontPart::WindSpeed => ("Where to get the wind speed", choosing::wind_speed(&subject)),
@@ -44,24 +44,26 @@ pub fn sections(appendices: &[Tables], parts: &[FrontPart]) -> Result<Vec<Sectio
             FrontPart::Coefficients => ("The coefficients", coefficients::coefficients(&subject)?),
             FrontPart::Scaling => ("Scaling to other speeds", reading::scaling(&subject)?),
         };
-        for (index, block) in blocks.iter_mut().enumerate() {
-            match block {
-                Block::Table(table) => table.id = format!("{}-{index}", part.name()),
-                Block::Drawing(drawing) => drawing.id = format!("{}-{index}", part.name()),
-                _ => {}
-            }
-        }
-        sections.push(Section { id: part.name(), title: title.to_owned(), blocks });
+        sections.push(Section {
+            id: part.name().to_owned(),
+            title: title.to_owned(),
+            role: SectionRole::Guide,
+            blocks,
+        });
     }
     Ok(sections)
 }
 
-fn heading(text: impl Into<String>) -> Block {
-    Block::Heading(text.into())
+fn heading(text: impl AsRef<str>) -> Block {
+    Block::Heading { level: 1, text: Text::math(text.as_ref()) }
 }
 
-fn paragraph(text: impl Into<String>) -> Block {
-    Block::Paragraph(text.into())
+fn paragraph(text: impl AsRef<str>) -> Block {
+    Block::Paragraph(Text::math(text.as_ref()))
+}
+
+fn list(items: &[impl AsRef<str>]) -> Block {
+    Block::List(ItemList::new(None, items.iter().map(|item| Text::math(item.as_ref()))))
 }
 
 fn table(table: crate::model::Table) -> Block {

@@ -1,12 +1,12 @@
 //! Reading a table, with a worked example from the book's own pages, and scaling it to other speeds.
 
-use super::{Subject, heading, paragraph, table};
+use super::{Subject, paragraph, table};
 use crate::calc::wind::uplift::{Surface, uplift};
 use crate::calc::wind::zones::Pattern;
 use crate::calc::wind::{Conditions, LOW_RISE_FT};
 use crate::error::Result;
 use crate::kinds::wind::{Sweep, steps, wording};
-use crate::model::{Block, Cell, Row, Spanner, Table};
+use crate::model::{Block, Cell, ItemList, Row, Spanner, Table, Text};
 use crate::text::series;
 use crate::units::{Choice, Mph, fixed, short};
 
@@ -46,7 +46,7 @@ pub fn how_to_read(subject: &Subject) -> Result<Vec<Block>> {
     let (sweep, example) = example(subject);
     let (format, units) = (sweep.format, sweep.format.units);
     let limit = units.limit_text(LOW_RISE_FT);
-    let how = vec![
+    let how = [
         "Find the wind speed for the site and the building’s risk category, on the map of the edition that the table names.".to_owned(),
         "Choose the enclosure class, and turn to its table for that speed, or the next higher one. The speed stands at the top corner of the page.".to_owned(),
         "Check the conditions above the table. A hill, an overhang or a steeper roof needs other figures.".to_owned(),
@@ -91,12 +91,15 @@ pub fn how_to_read(subject: &Subject) -> Result<Vec<Block>> {
     outermost.zones.drain(..result.zones.len() - 1);
     let working = steps::uplift(&example, &[(Surface::Roof, outermost)]);
     Ok(vec![
-        Block::Steps(how),
+        Block::List(ItemList::new(Some(1), how.iter().map(|step| Text::math(step)))),
         paragraph(building),
         figures,
-        heading("How its zone 3 was worked out"),
-        Block::Steps(
-            working.iter().map(|step| format!("{}: {} ({}).", step.name, step.working(), step.clause)).collect(),
+        super::heading("How its zone 3 was worked out"),
+        super::list(
+            &working
+                .iter()
+                .map(|step| format!("{}: {} ({}).", step.name, step.working(), step.clause))
+                .collect::<Vec<_>>(),
         ),
         paragraph(format!("{} {}", wording::resistance_note(&example, units), wording::NOT_ROOFNAV)),
     ])

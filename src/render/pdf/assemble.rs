@@ -126,9 +126,11 @@ fn blank_book(
     };
     book.pages[0].ops.extend(painter.paint(&[specimen(false), specimen(true)]));
     if let Some(logo) = &job.assets.logo {
-        let (width, height) = (logo.pixels.width() as usize, logo.pixels.height() as usize);
+        let (width, height) = (logo.width as usize, logo.height as usize);
         let image = RawImage {
-            pixels: RawImageData::U8(logo.pixels.to_vec()),
+            pixels: RawImageData::U8(
+                crate::book::decode_upright(&logo.file).unwrap_or_default().into_rgba8().into_raw(),
+            ),
             width,
             height,
             data_format: RawImageFormat::RGBA8,

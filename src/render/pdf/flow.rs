@@ -29,7 +29,7 @@ pub fn lay_out<'a>(description: &roxmltree::Document, document: &'a Document, as
         styles: HashMap::new(),
         tables: document.tables().chain(front_tables).map(|table| (table.id.as_str(), table)).collect(),
         drawings: drawings.map(|drawing| (drawing.id.as_str(), drawing)).collect(),
-        logo_aspect: assets.logo.as_ref().map(|logo| logo.pixels.width() as f32 / logo.pixels.height() as f32),
+        logo_aspect: assets.logo.as_ref().map(|logo| logo.aspect() as f32),
     };
     for element in root.children() {
         match element.name() {
