@@ -1,6 +1,7 @@
 //! Users' files as text, however they were saved, and small helpers for wording.
 
 use crate::error::{Error, Result};
+use crate::files::{note_contents, note_read};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::io::Read;
 use std::path::Path;
@@ -16,6 +17,7 @@ pub fn read_bytes(path: &Path, limit_mb: u64) -> Result<Vec<u8>> {
     let source: Box<dyn Read> = if path == Path::new("-") {
         Box::new(std::io::stdin())
     } else {
+        note_read(path);
         let file = std::fs::File::open(path).map_err(failed)?;
         if file.metadata().is_ok_and(|about| about.len() > limit) {
             return Err(too_large());
@@ -24,6 +26,7 @@ pub fn read_bytes(path: &Path, limit_mb: u64) -> Result<Vec<u8>> {
     };
     let mut bytes = Vec::new();
     source.take(limit + 1).read_to_end(&mut bytes).map_err(failed)?;
+    note_contents(path, &bytes);
     if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
 }
 

@@ -2,19 +2,19 @@
 
 mod build;
 mod check;
+mod console;
 mod flags;
 mod init;
 mod lookup;
 mod terminal;
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use clap::{CommandFactory, Parser, Subcommand};
+use console::{print, say, say_error};
 use std::ffi::OsString;
-use std::io::Write;
 use std::process::ExitCode;
 
 const BAD_INPUT: u8 = 2;
-const MOST_MESSAGES: usize = 50;
 const EXAMPLES: &str = "Examples:
   windbook build                        the default book, into output/
   windbook init mybook                  a book file to edit, then: windbook build mybook/book.toml
@@ -59,11 +59,7 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
         }
     };
     outcome.unwrap_or_else(|error| {
-        let messages: Vec<String> = error.messages().collect();
-        messages.iter().take(MOST_MESSAGES).for_each(|message| say(&format!("error: {message}")));
-        if messages.len() > MOST_MESSAGES {
-            say(&format!("… and {} more.", messages.len() - MOST_MESSAGES));
-        }
+        say_error(&error);
         BAD_INPUT.into()
     })
 }
@@ -81,20 +77,4 @@ fn dispatch(command: Command) -> Result<ExitCode> {
         }
     }
     Ok(ExitCode::SUCCESS)
-}
-
-/// Writes a result. A reader that stops early, such as `head`, is no error.
-fn print(text: &str) -> Result<()> {
-    let mut stdout = std::io::stdout().lock();
-    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
-        Err(cause) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
-            Err(Error::io("write to", "standard output".as_ref(), &cause))
-        }
-        _ => Ok(()),
-    }
-}
-
-/// Writes a message. Unlike `eprintln!`, it cannot panic.
-fn say(message: &str) {
-    let _ = writeln!(std::io::stderr(), "{message}");
 }

@@ -5,46 +5,38 @@ mod blocks;
 mod built_in;
 mod context;
 mod csv;
+mod csv_row;
 mod html;
+mod job;
 mod markup;
 mod output;
 mod pdf;
+mod template_folder;
 mod templates;
 
+pub use crate::files::write_whole;
 pub use built_in::{BUILT_IN, can_override};
-pub use output::{is_interruptible, write_whole};
+pub use templates::Templates;
 
 use crate::book::Book;
 use crate::error::Result;
+use crate::files::ReadLog;
+use crate::format::{OutputFormat, OutputFormat as Format};
 use crate::model::Document;
-use crate::units::choice;
 use assets::Assets;
 use context::Context;
+use job::{Job, Progress};
 use output::Staging;
 use rayon::prelude::*;
 use std::path::Path;
-use templates::Templates;
 
-choice! {
-    Format, "format", [], {
-        Pdf = "pdf",
-        Html = "html",
-        Csv = "csv",
-    }
-}
-
-/// Called each time that a table is done in a format.
-pub type Progress<'a> = &'a (dyn Fn() + Sync);
-
-/// What each format works from.
-struct Job<'a> {
-    book: &'a Book,
-    document: &'a Document,
-    context: Context,
-    templates: Templates,
-    assets: Assets,
-    staging: Staging,
-    progress: Progress<'a>,
+/// What to write, and where.
+pub struct Order<'a> {
+    pub formats: &'a [OutputFormat],
+    pub folder: &'a Path,
+    /// The files that the book is made from, which tell whether an earlier build was of the same book.
+    pub reads: &'a ReadLog,
+    pub progress: Progress<'a>,
 }
 
 pub struct Written {
@@ -54,16 +46,10 @@ pub struct Written {
     pub removed: usize,
 }
 
-/// Writes the book into `folder`: all of it, or nothing.
-pub fn write_book(
-    book: &Book,
-    document: &Document,
-    formats: &[Format],
-    folder: &Path,
-    progress: Progress,
-) -> Result<Written> {
+/// Writes the book: all of it, or nothing.
+pub fn write_book(book: &Book, document: &Document, templates: &Templates, order: &Order) -> Result<Written> {
+    let &Order { formats, folder, reads, progress } = order;
     let assets = Assets::load(&book.setup)?;
-    let templates = Templates::load(book.folder.as_deref())?;
     let job = Job {
         book,
         document,
@@ -75,16 +61,16 @@ pub fn write_book(
     };
     let wants = |format| formats.contains(&format);
 
-    let pages = || wants(Format::Pdf).then(|| pdf::write(&job)).transpose();
-    let data = || if wants(Format::Csv) { csv::write_datasets(&job) } else { Ok(()) };
-    let tables = || write_tables(&job, wants(Format::Html), wants(Format::Csv));
+    let pages = || wants(OutputFormat::Pdf).then(|| pdf::write(&job)).transpose();
+    let data = || if wants(OutputFormat::Csv) { csv::write_datasets(&job) } else { Ok(()) };
+    let tables = || write_tables(&job, wants(OutputFormat::Html), wants(OutputFormat::Csv));
     let (pages, (data, tables)) = rayon::join(pages, || rayon::join(data, tables));
     let pages = pages?;
     data.and(tables)?;
-    if wants(Format::Html) {
+    if wants(OutputFormat::Html) {
         html::write_front(&job)?;
     }
-    Ok(Written { pages, removed: job.staging.commit(&book.text, formats)? })
+    Ok(Written { pages, removed: job.staging.commit(reads.fingerprint(), formats)? })
 }
 
 fn write_tables(job: &Job, html: bool, csv: bool) -> Result<()> {

@@ -1,16 +1,14 @@
 //! The templates: built in, overridden file by file, strict, and limited in their work.
 
-use super::{BUILT_IN, can_override};
-use crate::error::{Error, Result, nearest};
-use crate::text::read_printable;
+use super::built_in::BUILT_IN;
+use super::template_folder::TemplateFolder;
+use crate::error::{Error, Result};
 use minijinja::syntax::SyntaxConfig;
 use minijinja::{AutoEscape, Environment, ErrorKind, UndefinedBehavior, Value};
 use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-const LARGEST_TEMPLATE_MB: u64 = 1;
-const DEEPEST_FOLDER: usize = 4;
 /// Template instructions for one output file, and for each cell or table that goes into it.
 const BASE_FUEL: u64 = 1_000_000;
 const FUEL_PER_ITEM: u64 = 1_000;
@@ -22,26 +20,14 @@ pub struct Templates {
     environment: Environment<'static>,
     /// The user's files, by template name.
     own: BTreeMap<String, PathBuf>,
+    warnings: Vec<String>,
 }
 
 impl Templates {
     /// The built-in templates, under those in `templates/` of `book_folder`.
     pub fn load(book_folder: Option<&Path>) -> Result<Self> {
-        let mut own = BTreeMap::new();
-        if let Some(folder) = book_folder.map(|folder| folder.join("templates")).filter(|folder| folder.is_dir()) {
-            find_files(&folder, "", &mut own)?;
-        }
-        let mut sources = BTreeMap::new();
-        for (name, path) in &own {
-            sources.insert(name.clone(), read_printable(path, LARGEST_TEMPLATE_MB)?);
-        }
-        refuse_misnamed(&own, &sources)?;
-        Error::all(own.iter().filter(|(name, _)| !can_override(name)).map(|(_, path)| {
-            Error::new("the finder's script holds its calculation, and cannot be overridden")
-                .mend("Remove this file. The finder's form.html and style.css can be.")
-                .at(path.display())
-        }))?;
-
+        let TemplateFolder { paths: own, sources, warnings } =
+            book_folder.map(TemplateFolder::read).transpose()?.unwrap_or_default();
         let mut environment = Environment::new();
         environment.set_undefined_behavior(UndefinedBehavior::Strict);
         environment.set_debug(false);
@@ -51,13 +37,20 @@ impl Templates {
         environment.set_auto_escape_callback(|name| {
             if name.starts_with("csv/") { AutoEscape::None } else { AutoEscape::Html }
         });
-        super::csv::add_functions(&mut environment);
         super::markup::add_filters(&mut environment);
+        environment.add_function("row", super::csv_row::row);
         environment.set_loader(move |name| {
-            let built_in = || BUILT_IN.iter().find(|(known, _)| *known == name).map(|(_, text)| text.to_string());
+            // The source may have been copied to Windows by a tool that changes line ends.
+            let built_in =
+                || BUILT_IN.iter().find(|(known, _)| *known == name).map(|(_, text)| text.replace("\r\n", "\n"));
             Ok(sources.get(name).cloned().or_else(built_in))
         });
-        Ok(Self { environment, own })
+        Ok(Self { environment, own, warnings })
+    }
+
+    /// About files in the folder that look like templates, but are not used.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
     }
 
     /// `items` is how many cells or tables go into the output; the limits grow with it.
@@ -135,42 +128,6 @@ impl Templates {
         };
         line().unwrap_or_else(|| "this line".to_owned())
     }
-}
-
-fn find_files(folder: &Path, prefix: &str, found: &mut BTreeMap<String, PathBuf>) -> Result<()> {
-    for entry in std::fs::read_dir(folder).map_err(|cause| Error::io("read", folder, &cause))? {
-        let path = entry.map_err(|cause| Error::io("read", folder, &cause))?.path();
-        let name = format!("{prefix}{}", path.file_name().unwrap_or_default().to_string_lossy());
-        let is_template = path
-            .extension()
-            .is_some_and(|end| ["html", "xml", "csv", "css", "js", "svg", "txt"].iter().any(|known| end == *known));
-        if name[prefix.len()..].starts_with('.') {
-            continue;
-        } else if path.is_dir() && prefix.matches('/').count() < DEEPEST_FOLDER {
-            find_files(&path, &format!("{name}/"), found)?;
-        } else if is_template && path.is_file() {
-            found.insert(name, path);
-        }
-    }
-    Ok(())
-}
-
-/// A file that was meant as an override but has the wrong name or folder would be silently ignored.
-fn refuse_misnamed(own: &BTreeMap<String, PathBuf>, sources: &BTreeMap<String, String>) -> Result<()> {
-    let names = || BUILT_IN.iter().map(|(name, _)| *name);
-    let is_used =
-        |name: &str| names().any(|known| known == name) || sources.values().any(|source| source.contains(name));
-    Error::all(own.iter().filter(|(name, _)| !is_used(name)).filter_map(|(name, path)| {
-        let misplaced = names().find(|known| known.ends_with(&format!("/{name}")));
-        let slip =
-            || nearest(name, names()).filter(|known| strsim::damerau_levenshtein(&name.to_lowercase(), known) <= 1);
-        let meant = misplaced.or_else(slip).filter(|meant| !own.contains_key(*meant))?;
-        Some(
-            Error::new("no template has this name, so it would be ignored")
-                .mend(format!("Did you mean templates/{meant}?"))
-                .at(path.display()),
-        )
-    }))
 }
 
 struct Limited {

@@ -12,10 +12,8 @@ pub use workbook::{is_workbook, workbook};
 use crate::error::{Error, Result};
 use crate::text::{decode, read_bytes};
 use crate::units::grouped;
-use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
 use std::path::Path;
-use std::sync::Once;
 
 pub const LARGEST_FILE_MB: u64 = 50;
 /// In one file, with the empty cells that stand to the left of full ones.
@@ -100,18 +98,5 @@ pub fn too_many_cells() -> Error {
 
 /// Runs another crate's parser, which may panic on a damaged file. `None` if it did.
 pub fn contained<T>(parse: impl FnOnce() -> T) -> Option<T> {
-    thread_local!(static IS_PARSING: Cell<bool> = const { Cell::new(false) });
-    static QUIET: Once = Once::new();
-    QUIET.call_once(|| {
-        let usual = panic::take_hook();
-        panic::set_hook(Box::new(move |panic| {
-            if !IS_PARSING.get() {
-                usual(panic);
-            }
-        }));
-    });
-    let before = IS_PARSING.replace(true);
-    let parsed = panic::catch_unwind(AssertUnwindSafe(parse));
-    IS_PARSING.set(before);
-    parsed.ok()
+    panic::catch_unwind(AssertUnwindSafe(parse)).ok()
 }

@@ -9,6 +9,7 @@ mod examples;
 mod formats;
 mod output_folder;
 mod templates;
+mod watch;
 
 use common::Desk;
 

@@ -53,25 +53,48 @@ fn a_failed_build_leaves_the_earlier_book() {
     assert!(desk.files("output") == before);
 }
 
-#[test]
-fn a_killed_build_leaves_the_earlier_book_and_the_next_one_tidies_up() {
-    let desk = built(SMALL);
-    let before = desk.files("output");
-    desk.write("large.toml", "[[appendix]]\nkind = \"uplift\"\nspeeds = { from = 85, to = 210, step = 0.5 }");
+/// Starts to build a large book, and returns once it has written its first table.
+fn start_large_build(desk: &Desk) -> std::process::Child {
+    desk.write(
+        "large.toml",
+        "[[appendix]]\nkind = \"uplift\"\nheights = [30]\nspeeds = { from = 85, to = 210, step = 0.25 }",
+    );
     let mut build = program()
-        .args(["build", "large.toml"])
+        .args(["build", "large.toml", "--format", "csv"])
         .current_dir(desk.path(""))
         .stderr(std::process::Stdio::null())
         .spawn()
         .unwrap();
     while !std::fs::read_dir(desk.path("output/.windbook/staging/csv")).is_ok_and(|mut files| files.next().is_some()) {
-        assert!(build.try_wait().unwrap().is_none(), "the build ended before it could be killed");
-        std::thread::sleep(std::time::Duration::from_millis(2));
+        assert!(build.try_wait().unwrap().is_none(), "the build ended too soon");
+        std::thread::sleep(std::time::Duration::from_millis(1));
     }
+    build
+}
+
+#[test]
+fn a_killed_build_leaves_the_earlier_book_and_the_next_one_tidies_up() {
+    let desk = built(SMALL);
+    let before = desk.files("output");
+    let mut build = start_large_build(&desk);
     build.kill().unwrap();
     build.wait().unwrap();
     assert!(visible(&desk) == visible(&built(SMALL)));
     desk.run("build").succeeded();
+    assert!(desk.files("output") == before);
+}
+
+#[test]
+#[cfg(unix)]
+fn an_interrupted_build_dies_of_the_signal_and_leaves_no_scratch() {
+    use std::os::unix::process::ExitStatusExt;
+    const SIGINT: i32 = 2;
+    let desk = built(SMALL);
+    let before = desk.files("output");
+    let mut build = start_large_build(&desk);
+    std::process::Command::new("sh").args(["-c", &format!("kill -INT {}", build.id())]).status().unwrap();
+    assert_eq!(build.wait().unwrap().signal(), Some(SIGINT));
+    assert!(!desk.path("output/.windbook/staging").exists());
     assert!(desk.files("output") == before);
 }
 
@@ -105,4 +128,20 @@ fn a_manifest_cannot_reach_outside_the_folder() {
     );
     desk.run("build").succeeded();
     assert_eq!(desk.read("precious.txt"), "mine");
+}
+
+#[test]
+fn a_new_logo_or_template_makes_another_book() {
+    let changes: [(&str, &[u8]); 2] =
+        [("logo.png", include_bytes!("../../examples/house-style/logo.png")), ("templates/pdf/title.xml", b"")];
+    for (file, contents) in changes {
+        let desk = Desk::with_book(&format!("logo = \"logo.png\"\nfront-matter = false\n{SMALL}"));
+        desk.write("logo.png", include_bytes!("../fixtures/version-1/logo.png"));
+        desk.run("build --format pdf").succeeded();
+        desk.run("build --format csv").succeeded();
+        assert!(desk.path("output/book.pdf").exists());
+        desk.write(file, contents);
+        desk.run("build --format html").succeeded();
+        assert!(!desk.path("output/book.pdf").exists(), "{file}");
+    }
 }
