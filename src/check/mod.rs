@@ -16,7 +16,7 @@ use crate::sheet::LARGEST_FILE_MB;
 use crate::text::read_bytes;
 use cells::Table;
 use rayon::prelude::*;
-use read::{Document, Grid};
+use read::old::{Document, Grid};
 use std::path::{Path, PathBuf};
 use verdict::{Counts, Skipped, Verdict};
 use words::Facts;
@@ -81,13 +81,14 @@ impl File {
     fn check(path: &Path, flags: &Facts, is_strict: bool) -> Result<Self> {
         let name = if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() };
         let bytes = read_bytes(path, LARGEST_FILE_MB)?;
-        let file = Self::of(name.clone(), read::document(&bytes).map_err(|error| error.at(&name))?, flags, is_strict)?;
+        let file =
+            Self::of(name.clone(), read::old::document(&bytes).map_err(|error| error.at(&name))?, flags, is_strict)?;
         let (counts, agreeing) = (file.counts(), |counts: Counts| counts.exact + counts.near);
         if agreeing(counts) > counts.differing + counts.unread {
             return Ok(file);
         }
         // Only a reading that is plainly the right one takes the place of the first.
-        let second = read::recounted(&bytes).and_then(|document| Self::of(name, document, flags, is_strict).ok());
+        let second = read::old::recounted(&bytes).and_then(|document| Self::of(name, document, flags, is_strict).ok());
         Ok(second
             .filter(|second| agreeing(second.counts()) > (2 * agreeing(counts)).max(second.counts().checked() / 2))
             .unwrap_or(file))

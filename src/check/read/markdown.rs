@@ -1,6 +1,7 @@
 //! Markdown: its tables, and the text around them.
 
-use super::{html, text_rows};
+use super::document::{Document, Numbering, Part, PlainText, ReadyGrid};
+use super::html;
 use crate::error::Result;
 use crate::sheet::{Allowance, Row};
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
@@ -14,48 +15,131 @@ fn is_rule(line: &str) -> bool {
     line.contains('|') && line.contains('-') && line.chars().all(|c| "|-: \t".contains(c))
 }
 
-pub fn rows(text: &str) -> Result<Vec<Row>> {
+pub fn read(text: &str) -> Result<Document> {
     let line_starts: Vec<usize> = text.match_indices('\n').map(|(offset, _)| offset + 1).collect();
-    let (mut rows, mut cells, mut words, mut line) = (Vec::new(), Vec::new(), String::new(), 1);
+    let (mut reader, mut cells, mut span, mut line) = (Reader::default(), Vec::new(), Span::default(), 1);
     let (mut allowance, mut is_in_table) = (Allowance::default(), false);
-    for (event, range) in Parser::new_ext(text, Options::ENABLE_TABLES).into_offset_iter() {
-        if words.is_empty() && cells.is_empty() {
+    for (event, range) in
+        Parser::new_ext(text, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH).into_offset_iter()
+    {
+        if span.markup.is_empty() && cells.is_empty() {
             line = 1 + line_starts.partition_point(|&start| start <= range.start);
         }
-        let mut take = || std::mem::take(&mut words);
+        // One tilde more often means "about", or a range, than a deletion.
+        let strike = |tag| if text[range.clone()].starts_with("~~") { tag } else { "~" };
         match event {
-            Event::Text(text) | Event::Code(text) | Event::Html(text) => words.push_str(&text),
-            Event::InlineHtml(tag) if tag.starts_with("<sup") => words.push('^'),
-            Event::InlineHtml(tag) if tag.starts_with("<br") => words.push(' '),
-            Event::SoftBreak | Event::HardBreak => words.push('\n'),
+            Event::Text(text) | Event::Code(text) | Event::Html(text) => span.push_text(&text),
+            Event::InlineHtml(tag) => span.push_tag(&tag),
+            Event::Start(Tag::Strikethrough) => span.push_tag(strike("<del>")),
+            Event::End(TagEnd::Strikethrough) => span.push_tag(strike("</del>")),
+            Event::SoftBreak | Event::HardBreak => span.push_text("\n"),
             Event::Start(Tag::Table(_)) => is_in_table = true,
             Event::End(TagEnd::Table) => is_in_table = false,
             Event::End(TagEnd::TableCell) => {
                 allowance.take(1, "")?;
-                cells.push(take().trim().to_owned());
+                cells.push(span.take()?.trim().to_owned());
             }
-            Event::End(TagEnd::TableHead | TagEnd::TableRow) => rows.extend(Row::new(line, std::mem::take(&mut cells))),
+            Event::End(TagEnd::TableHead | TagEnd::TableRow) => {
+                reader.rows.extend(Row::new(line, std::mem::take(&mut cells)))
+            }
+            Event::End(TagEnd::HtmlBlock) => reader.markup(&span.take()?, line)?,
             Event::End(TagEnd::Emphasis | TagEnd::Strong | TagEnd::Link | TagEnd::Image) => {}
-            Event::End(_) if !is_in_table => {
-                let inner = block_rows(&take())?.into_iter();
-                rows.extend(inner.map(|row| Row { line: line + row.line - 1, ..row }));
-            }
+            Event::End(_) if !is_in_table => reader.block(span.take()?, line)?,
             _ => {}
         }
     }
-    Ok(rows)
+    reader.end_grid();
+    Ok(reader.document)
 }
 
-/// A block that is no table to Markdown may still hold one: in HTML, between spaces, or with heads of two rows.
-fn block_rows(text: &str) -> Result<Vec<Row>> {
-    if html::is_html(text) {
-        return Ok(html::read(text)?.grids.into_iter().flat_map(|grid| grid.rows).collect());
+/// The text of a cell or a paragraph, which may have HTML tags in it.
+#[derive(Default)]
+struct Span {
+    text: String,
+    markup: String,
+    has_tags: bool,
+}
+
+impl Span {
+    fn push_text(&mut self, text: &str) {
+        self.text.push_str(text);
+        self.markup.push_str(&text.replace('&', "&amp;").replace('<', "&lt;"));
     }
-    let lines: Vec<&str> = text.lines().map(|line| if is_rule(line) { "" } else { line }).collect();
-    if !text.contains('|') {
-        return text_rows(text);
+
+    fn push_tag(&mut self, tag: &str) {
+        self.markup.push_str(tag);
+        self.has_tags = true;
     }
-    let cells =
-        |line: &str| line.strip_prefix('|').unwrap_or(line).split('|').map(|cell| cell.trim().to_owned()).collect();
-    Ok((1..).zip(lines).filter_map(|(number, line)| Row::new(number, cells(line))).collect())
+
+    fn take(&mut self) -> Result<String> {
+        let span = std::mem::take(self);
+        if span.has_tags { html::seen_text(&span.markup) } else { Ok(span.text) }
+    }
+}
+
+#[derive(Default)]
+struct Reader {
+    document: Document,
+    rows: Vec<Row>,
+}
+
+impl Reader {
+    fn end_grid(&mut self) {
+        if !self.rows.is_empty() {
+            let rows = std::mem::take(&mut self.rows);
+            self.document.parts.push(Part::Grid(ReadyGrid { numbering: Numbering::Lines, rows }));
+        }
+    }
+
+    fn plain_text(&mut self, first_line: usize, text: String) {
+        self.end_grid();
+        self.document.parts.push(Part::Text(PlainText { first_line, text }));
+    }
+
+    /// A block that is no table to Markdown may still hold one: in HTML, between spaces, or with heads of two rows.
+    fn block(&mut self, text: String, line: usize) -> Result<()> {
+        if html::is_html(&text) {
+            return self.markup(&text, line);
+        }
+        if text.contains('|') || text.trim().lines().count() <= 1 {
+            for (number, row) in (line..).zip(text.lines()).filter(|(_, row)| !is_rule(row)) {
+                let cells = row.strip_prefix('|').unwrap_or(row).split('|').map(|cell| cell.trim().to_owned());
+                self.rows.extend(Row::new(number, cells.collect()));
+            }
+        } else {
+            self.plain_text(line, text);
+        }
+        Ok(())
+    }
+
+    fn markup(&mut self, markup: &str, line: usize) -> Result<()> {
+        let inner = html::read(markup)?;
+        self.document.omissions.extend(inner.omissions);
+        for part in inner.parts {
+            match part {
+                Part::Grid(grid) => {
+                    self.rows.extend(grid.rows.into_iter().map(|row| Row { line: line + row.line - 1, ..row }))
+                }
+                Part::Text(inner) => self.plain_text(line + inner.first_line - 1, inner.text),
+                Part::Page(_) => self.document.parts.push(part),
+            }
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn what_is_struck_out_or_in_a_comment_is_not_read() {
+        let text = "# Title\n\n<!-- was 150 mph -->\n\n| a | ft<sup>2</sup> |\n|-|-|\n| ~~1~~ 2 | <s>3</s> 4 < 5 |\n| ~6~ | 7 |\n";
+        let [Part::Grid(grid)] = &read(text).unwrap().parts[..] else { panic!("not one grid") };
+        let rows: Vec<_> = grid.rows.iter().map(|row| (row.line, row.cells.join("¦"))).collect();
+        assert_eq!(
+            rows,
+            [(1, "Title"), (5, "a¦ft²"), (7, "2¦4 < 5"), (8, "~6~¦7")].map(|(line, it)| (line, it.to_owned()))
+        );
+    }
 }

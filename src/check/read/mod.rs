@@ -1,114 +1,77 @@
-//! A file of any format as grids of text.
+//! The first stage of `check`: a file becomes words with boxes, or a ready grid.
+//!
+//! This stage knows file formats, and what a person would see of each: it leaves out what is hidden, cropped or struck
+//! out, and says what it could not read. It never knows what a word means or what a figure ought to be.
+#![allow(dead_code, unused_imports)]
 
-mod broken;
-mod columns;
-mod counting;
-mod extents;
+mod document;
 mod html;
+mod image;
 mod markdown;
+pub mod old;
+mod options;
 mod pdf;
-mod pdf_text;
-mod pieces;
+mod picture;
+mod plain_text;
+mod rect;
 
-use super::words::Content;
-use crate::error::Result;
-use crate::sheet::{self, Row};
+pub use document::{Certainty, Document, Medium, Numbering, Omission, Page, Part, PlainText, ReadyGrid, Word};
+pub use old::Grid;
+pub use options::{Options, PageRanges};
+pub use picture::{PageImage, Picture};
+pub use rect::Rect;
 
-#[derive(Debug)]
-pub struct Grid {
-    pub numbering: Numbering,
-    pub rows: Vec<Row>,
+use crate::error::{Error, Result};
+use crate::sheet::{self, LARGEST_FILE_MB};
+use crate::text::read_bytes;
+use std::io::Read;
+use std::path::Path;
+
+/// Scanned pages take about a megabyte each, or far more if they are not compressed.
+const LARGEST_SCAN_MB: u64 = 500;
+
+/// Goes by the contents, and never by the file's name. `-` is standard input.
+pub fn file(path: &Path, options: &Options) -> Result<Document> {
+    let name = if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() };
+    let start = start_of(path);
+    let limit = if pdf::is_pdf(&start) { LARGEST_SCAN_MB } else { LARGEST_FILE_MB };
+    contents(read_bytes(path, limit)?, options).map_err(|error| error.at(name))
 }
 
-/// What a row's `line` counts.
-#[derive(Debug, Clone, PartialEq)]
-pub enum Numbering {
-    Lines,
-    /// The rows of the named sheet of a workbook.
-    Sheet(String),
-    Pages,
-    /// The rows of each table of a web page.
-    Rows,
-}
-
-#[derive(Debug, Default)]
-pub struct Document {
-    pub grids: Vec<Grid>,
-    pub textless_pages: Vec<usize>,
-    /// A web page of one of windbook's own books, where a page without a table is no mistake.
-    pub is_own_page: bool,
-}
-
-impl Grid {
-    /// Where a row is, or one cell of it.
-    pub fn place(&self, row: usize, column: Option<usize>) -> String {
-        let line = self.rows[row].line;
-        match (&self.numbering, column) {
-            (Numbering::Lines, _) => format!("line {line}"),
-            (Numbering::Pages, _) => format!("page {line}"),
-            (Numbering::Rows, _) => format!("row {line}"),
-            (Numbering::Sheet(name), None) => format!("sheet {name}, row {line}"),
-            (Numbering::Sheet(name), Some(column)) => format!("sheet {name}, cell {}{line}", column_letters(column)),
-        }
+/// Empty for a pipe, which can be read only once.
+fn start_of(path: &Path) -> Vec<u8> {
+    let mut start = Vec::new();
+    if path != Path::new("-") && path.is_file() {
+        // A failure is reported when the whole file is read.
+        std::fs::File::open(path).and_then(|file| file.take(1024).read_to_end(&mut start)).ok();
     }
+    start
 }
 
-fn column_letters(column: usize) -> String {
-    let letter = char::from(b'A' + (column % 26) as u8);
-    if column < 26 { letter.to_string() } else { format!("{}{letter}", column_letters(column / 26 - 1)) }
-}
-
-/// Goes by the contents, and never by the file's name.
-pub fn document(bytes: &[u8]) -> Result<Document> {
-    if pdf::is_pdf(bytes) {
-        return pdf::read(bytes.to_vec());
+fn contents(bytes: Vec<u8>, options: &Options) -> Result<Document> {
+    if pdf::is_pdf(&bytes) {
+        return pdf::read(bytes, options);
     }
-    if sheet::is_workbook(bytes) {
-        let grid = |sheet: sheet::Sheet| Grid { numbering: Numbering::Sheet(sheet.name), rows: sheet.rows };
-        return Ok(Document { grids: sheet::workbook(bytes)?.into_iter().map(grid).collect(), ..Document::default() });
+    if options.pages.is_some() {
+        return Err(Error::new("only a PDF or a scan has pages to pick").mend("Leave out --pages."));
     }
-    let text = sheet::text(bytes).map_err(|error| {
-        error.mend("Give text, CSV, Markdown, HTML, XLSX, ODS or PDF. Put a picture of a table through OCR first.")
+    if sheet::is_workbook(&bytes) {
+        return workbook(&bytes);
+    }
+    let text = sheet::text(&bytes).map_err(|error| {
+        error.mend("Give text, CSV, Markdown, HTML, XLSX, ODS, PDF, or a scan as PNG, JPEG or TIFF.")
     })?;
     if markdown::is_markdown(&text) {
-        return Ok(Document::of(Numbering::Lines, markdown::rows(&text)?));
-    }
-    if html::is_html(&text) {
-        return html::read(&text);
-    }
-    Ok(Document::of(Numbering::Lines, text_rows(&text)?))
-}
-
-/// A second reading, for text copied from a web page: it has a tab between cells,
-/// and none for those that a merged cell covers.
-pub fn recounted(bytes: &[u8]) -> Option<Document> {
-    let text = sheet::text(bytes).ok().filter(|text| text.contains('\t'))?;
-    let mut lines = pieces::of_text(text.lines()).ok()?;
-    lines.iter_mut().for_each(|line| line.is_spaced = false);
-    Some(Document::of(Numbering::Lines, columns::rows(lines, false).ok()?))
-}
-
-impl Document {
-    fn of(numbering: Numbering, rows: Vec<Row>) -> Self {
-        Self { grids: vec![Grid { numbering, rows }], ..Self::default() }
+        markdown::read(&text)
+    } else if html::is_html(&text) {
+        html::read(&text)
+    } else {
+        Ok(Document { parts: vec![Part::Text(PlainText { first_line: 1, text })], ..Document::default() })
     }
 }
 
-/// Cells between separators or between spaces, whichever gives more figures.
-fn text_rows(text: &str) -> Result<Vec<Row>> {
-    const TRIAL_LINES: usize = 300;
-    // Between tabs, a figure with a word beside it is one damaged cell, and no reason to cut at spaces.
-    let has_tabs = text.contains('\t');
-    let is_numeric = |text: &str| Content::of(text).is_numeric();
-    let holds_figure = |cell: &&String| {
-        is_numeric(cell) || (has_tabs && cell.split(' ').any(|word| Content::of(word).is_surely_a_value()))
-    };
-    let figures = |rows: &[Row]| {
-        let tried = rows.iter().take_while(|row| row.line <= TRIAL_LINES).filter(|row| row.cells.len() > 1);
-        tried.flat_map(|row| &row.cells).filter(holds_figure).count()
-    };
-    let spaced = |most: usize| columns::rows(pieces::of_text(text.lines().take(most))?, false);
-    let delimited = sheet::delimited(text).map(|sheet| sheet.rows);
-    let (by_spaces, by_separator) = (figures(&spaced(TRIAL_LINES)?), delimited.as_deref().map_or(0, figures));
-    if by_spaces > by_separator { spaced(usize::MAX) } else { delimited }
+fn workbook(bytes: &[u8]) -> Result<Document> {
+    let grid =
+        |sheet: sheet::Sheet| Part::Grid(ReadyGrid { numbering: Numbering::Sheet(sheet.name), rows: sheet.rows });
+    Ok(Document { parts: sheet::workbook(bytes)?.into_iter().map(grid).collect(), ..Document::default() })
 }

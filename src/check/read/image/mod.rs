@@ -1,0 +1,10 @@
+//! Pages as pixels: decoding them, and turning them upright. Nothing here knows of letters.
+
+mod gray;
+mod source;
+mod straightening;
+mod tiff_page;
+
+pub use gray::{Gray, WHITE, refuse_too_large};
+pub use source::{Bytes, Format, Source};
+pub use straightening::Straightening;
