@@ -1,6 +1,7 @@
 //! Pure calculations, unrounded, in psf, feet and mph. Each coefficient stands beside its source.
 
 pub mod aggregate;
+pub mod building_code;
 pub mod combinations;
 pub mod curve;
 pub mod dead;

@@ -19,6 +19,10 @@ impl Rating {
     pub(crate) const HIGHEST: Self = Self(1500);
     /// Arithmetic noise must not lift exactly 105 psf to 1-120.
     pub(crate) const NOISE: f64 = 1e-9;
+    /// What may stand before the number: class 1, with or without its fire class.
+    pub(crate) const PREFIXES: &[&str] = &["1-", "1a-", "1b-", "1c-", "i-", "ia-", "jan-"];
+    /// What may follow it: very severe, severe or moderate hail.
+    pub(crate) const HAIL_CLASSES: &[&str] = &["vsh", "sh", "mh"];
 
     /// The lowest class that resists `required_psf`.
     pub(crate) fn resisting(required_psf: f64) -> Self {
@@ -40,11 +44,21 @@ impl Rating {
         Self(self.0 + Self::STEP_PSF)
     }
 
+    pub(crate) fn previous(self) -> Option<Self> {
+        (self > Self::LOWEST).then(|| Self(self.0 - Self::STEP_PSF))
+    }
+
     /// Reads "1-90", "FM 1-90", "I-90" or "90", and "Jan-90", which spreadsheets make of the first.
+    /// In "1A-90" and "1-90 SH" the letters are fire and hail classes, which say nothing of wind.
     pub(crate) fn read(text: &str) -> Result<Self> {
         let typed = text.to_lowercase().replace(['–', '−', '‑', '—'], "-").replace(char::is_whitespace, "");
         let class = typed.trim_start_matches("fm-").trim_start_matches("fm").trim_start_matches("class");
-        let psf = ["1-", "i-", "jan-"].iter().find_map(|prefix| class.strip_prefix(prefix)).unwrap_or(class);
+        let psf = Self::PREFIXES.iter().find_map(|prefix| class.strip_prefix(prefix)).unwrap_or(class);
+        let psf = psf.trim_end_matches(')');
+        let psf = Self::HAIL_CLASSES
+            .iter()
+            .find_map(|hail| psf.strip_suffix(hail))
+            .map_or(psf, |psf| psf.trim_end_matches(['-', ',', '/', '(']));
         let is_class =
             |rating: &Self| rating.0.is_multiple_of(Self::STEP_PSF) && (Self::LOWEST..=Self::HIGHEST).contains(rating);
         psf.trim_end_matches("psf").parse().ok().map(Self).filter(is_class).ok_or_else(|| {
@@ -74,10 +88,24 @@ mod tests {
 
     #[test]
     fn ratings_are_read_in_their_usual_spellings() {
-        for text in ["1-90", "FM 1-90", "fm1–90", "FM-90", "I-90", "90", "Jan-90", "Class 1-90"] {
+        for text in [
+            "1-90",
+            "FM 1-90",
+            "fm1–90",
+            "FM-90",
+            "I-90",
+            "90",
+            "Jan-90",
+            "Class 1-90",
+            "1A-90",
+            "Class 1A-90",
+            "1-90 SH",
+            "FM 1A-90-VSH",
+            "1-90 (MH)",
+        ] {
             assert_eq!(Rating::read(text).unwrap(), Rating(90), "{text}");
         }
-        for text in ["", "1-45", "1-100", "90 mph", "-90", "strong"] {
+        for text in ["", "1-45", "1-100", "90 mph", "1-90 mph", "-90", "strong"] {
             assert!(Rating::read(text).is_err(), "{text}");
         }
     }

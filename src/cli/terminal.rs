@@ -7,6 +7,7 @@ const WIDTH: usize = 100;
 pub fn answer(answer: &Answer, with_steps: bool) -> String {
     let mut parts =
         vec![format!("{}\n{}", answer.title, wrap(answer.conditions.iter().map(String::as_str), "; ", "", ""))];
+    parts.push(answer.warnings.iter().map(|warning| wrap(warning.text().split(' '), " ", "WARNING: ", "  ")).collect());
     parts.extend(answer.lists.iter().map(list));
     parts.push(
         answer

@@ -1,7 +1,8 @@
 //! The answer to one lookup, in the same shape for every kind.
 
 use super::format::Format;
-use crate::units::Quantity;
+use crate::calc::rating::Rating;
+use crate::units::{Quantity, deciding_decimals, fixed};
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
@@ -12,8 +13,25 @@ pub struct Answer {
     /// Single results: top-level fields of the JSON.
     pub figures: Vec<Field>,
     pub lists: Vec<List>,
+    /// General notes, without the warnings.
     pub notes: Vec<String>,
     pub steps: Vec<Step>,
+    /// An ordinary answer has none.
+    pub warnings: Vec<Warning>,
+}
+
+/// Something that could make this very answer too low, in full sentences that say how to settle it.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+pub struct Warning(String);
+
+impl Warning {
+    pub fn new(text: impl Into<String>) -> Self {
+        Self(text.into())
+    }
+
+    pub fn text(&self) -> &str {
+        &self.0
+    }
 }
 
 /// Results of one shape, such as zones. A record's first field names it.
@@ -54,6 +72,18 @@ impl Field {
 
     pub fn pressure(key: &'static str, name: &str, psf: f64, format: Format) -> Self {
         Self::new(key, psf, format.pressure_head(name), format.pressure(psf))
+    }
+
+    /// A pressure that is held against `limit_psf`, with the digits that decide whether it is over.
+    pub fn pressure_against(key: &'static str, name: &str, psf: f64, limit_psf: f64, format: Format) -> Self {
+        let [shown, limit] = [psf, limit_psf].map(|psf| format.units.pressure(psf));
+        Self::new(key, psf, format.pressure_head(name), fixed(shown, deciding_decimals(shown, limit, format.decimals)))
+    }
+
+    /// The resistance behind a rating. It never looks as if the class below would do.
+    pub fn required(psf: f64, format: Format) -> Self {
+        let class_below = Rating::resisting(psf).previous().map_or(0.0, Rating::psf);
+        Self::pressure_against("required_psf", "Required", psf, class_below, format)
     }
 
     /// As [`Self::pressure`], with a plus before one that acts toward the surface.
@@ -125,6 +155,11 @@ impl Step {
 }
 
 impl Answer {
+    /// The warnings and then the notes, for programs that were written before there were warnings.
+    pub fn warnings_and_notes(&self) -> Vec<&str> {
+        self.warnings.iter().map(Warning::text).chain(self.notes.iter().map(String::as_str)).collect()
+    }
+
     pub fn to_json(&self, with_steps: bool) -> Value {
         let object = |fields: &[Field]| {
             fields.iter().map(|field| (field.key.to_owned(), field.value.clone())).collect::<Map<_, _>>()
@@ -135,10 +170,11 @@ impl Answer {
         for list in &self.lists {
             answer.insert(list.key.into(), list.records.iter().map(|record| object(record)).collect());
         }
-        answer.insert("notes".into(), json!(self.notes));
+        answer.insert("notes".into(), json!(self.warnings_and_notes()));
         if with_steps {
             answer.insert("steps".into(), json!(self.steps));
         }
+        answer.insert("warnings".into(), json!(self.warnings));
         ascii_minus(Value::Object(answer))
     }
 }

@@ -7,6 +7,7 @@ use super::wind::inputs::{self, COMPONENT, ENCLOSURES, EXPOSURES, HEIGHTS, ROOF,
 use super::wind::wording::{self, MINIMUM_MARK};
 use super::wind::{Columns, Page, Sweep, steps};
 use super::{Kind, Tables};
+use crate::calc::building_code::read_edition;
 use crate::calc::wind::uplift::{Surface, ZoneUplift, uplift};
 use crate::calc::wind::zones::{Pattern, Zone};
 use crate::calc::wind::{Basis, Conditions, Edition};
@@ -25,8 +26,8 @@ pub const KIND: Kind = Kind {
     tables,
 };
 
-input!(VERSUS_EDITION: Edition = "versus-edition", choice, "the edition to compare with (default 7-10)");
-input!(VERSUS_SPEED: Mph = "versus-speed", quantity, "the wind speed on that edition's map, in mph");
+input!(pub VERSUS_EDITION: Edition = "versus-edition", Form::Word, read_edition, "the edition to compare with (default 7-10)");
+input!(pub VERSUS_SPEED: Mph = "versus-speed", quantity, "the wind speed on that edition's map, in mph");
 
 /// Dallas on the 7-16 and 7-10 maps: Patterson and Mehta, Fig. 10.
 const DALLAS_MPH: (f64, f64) = (105.0, 115.0);
@@ -180,5 +181,6 @@ fn answer(settings: &Settings) -> Result<Answer> {
         lists: vec![List { key: "zones", title: String::new(), records: zones.iter().map(record).collect() }],
         notes,
         steps: working,
+        warnings: Vec::new(),
     })
 }

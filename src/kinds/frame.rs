@@ -113,6 +113,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
         lists,
         notes,
         steps: working,
+        warnings: Vec::new(),
     })
 }
 

@@ -3,15 +3,28 @@
 use crate::error::{Error, Result};
 use crate::text::series;
 use crate::units::Dimension;
+use std::any::Any;
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
 
-/// An input, apart from the type that it reads.
+/// A value that has been read, of its input's own type.
+type Parsed = Arc<dyn Any + Send + Sync>;
+
+/// An input, apart from the type that it reads. Two kinds may each have a key of one name, and those are not equal.
 pub struct Key {
     /// The flag, and the book file's key.
     pub name: &'static str,
     pub help: &'static str,
     pub form: Form,
     pub check: fn(&str) -> Result<()>,
+    pub parse: fn(&str) -> Result<Parsed>,
+}
+
+impl PartialEq for Key {
+    /// Every key is a static, so its address is its identity.
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -43,10 +56,17 @@ macro_rules! input {
         input!($vis $id: $type = $name, Form::Word, <$type as $crate::units::Choice>::read, $help);
     };
     ($vis:vis $id:ident: $type:ty = $name:literal, $form:expr, $read:expr, $help:literal) => {
-        $vis const $id: $crate::kinds::input::Input<$type> = {
+        $vis static $id: $crate::kinds::input::Input<$type> = {
             use $crate::kinds::input::{Form, Input, Key};
             const READ: fn(&str) -> $crate::error::Result<$type> = $read;
-            Input { key: Key { name: $name, help: $help, form: $form, check: |text| READ(text).map(drop) }, read: READ }
+            let key = Key {
+                name: $name,
+                help: $help,
+                form: $form,
+                check: |text| READ(text).map(drop),
+                parse: |text| Ok(std::sync::Arc::new(READ(text)?)),
+            };
+            Input { key, read: READ }
         };
     };
 }
@@ -98,18 +118,26 @@ pub fn steps(from: f64, to: f64, step: f64) -> impl Iterator<Item = String> {
     (0..step_count(from, to, step) as usize).map(move |index| format!("{:.9}", (from + step * index as f64).min(to)))
 }
 
-/// The inputs of one appendix or lookup. Every value has passed its key's check.
+/// The inputs of one appendix or lookup. Each value is read once, when it is set.
 #[derive(Debug, Clone, Default)]
 pub struct Settings {
-    values: BTreeMap<&'static str, Vec<String>>,
+    values: BTreeMap<&'static str, Vec<Parsed>>,
     defaulted: BTreeSet<&'static str>,
 }
 
 impl Settings {
     pub fn set(&mut self, key: &Key, texts: Vec<String>) -> Result<()> {
-        Error::all(texts.iter().filter_map(|text| (key.check)(text).err())).map_err(|error| error.about(key.name))?;
-        self.values.insert(key.name, texts);
+        let mut errors = Vec::new();
+        let values =
+            texts.iter().filter_map(|text| (key.parse)(text).map_err(|error| errors.push(error)).ok()).collect();
+        Error::all(errors).map_err(|error| error.about(key.name))?;
+        self.values.insert(key.name, values);
         Ok(())
+    }
+
+    /// Sets a value that was worked out and not typed.
+    pub fn put<T: Any + Send + Sync>(&mut self, input: &Input<T>, value: T) {
+        self.values.insert(input.key.name, vec![Arc::new(value)]);
     }
 
     /// Gives each axis that has no values its default ones.
@@ -117,7 +145,7 @@ impl Settings {
         for axis in axes {
             self.values.entry(axis.key.name).or_insert_with(|| {
                 self.defaulted.insert(axis.key.name);
-                axis.default.texts()
+                axis.default.texts().iter().filter_map(|text| (axis.key.parse)(text).ok()).collect()
             });
         }
     }
@@ -143,7 +171,7 @@ impl Settings {
     }
 
     /// The value, or the first of several.
-    pub fn get<T>(&self, input: &Input<T>) -> Option<T> {
+    pub fn get<T: Any + Clone>(&self, input: &Input<T>) -> Option<T> {
         self.each(input).next()
     }
 
@@ -151,7 +179,7 @@ impl Settings {
         self.get(switch).unwrap_or(false)
     }
 
-    pub fn need<T>(&self, input: &Input<T>) -> Result<T> {
+    pub fn need<T: Any + Clone>(&self, input: &Input<T>) -> Result<T> {
         self.get(input).ok_or_else(|| missing(&input.key))
     }
 
@@ -161,7 +189,7 @@ impl Settings {
     }
 
     /// Two inputs that mean nothing apart: both, or neither.
-    pub fn pair<A, B>(&self, first: &Input<A>, second: &Input<B>) -> Result<Option<(A, B)>> {
+    pub fn pair<A: Any + Clone, B: Any + Clone>(&self, first: &Input<A>, second: &Input<B>) -> Result<Option<(A, B)>> {
         if self.count(&first.key) + self.count(&second.key) == 0 {
             return Ok(None);
         }
@@ -184,12 +212,12 @@ impl Settings {
     }
 
     /// The values as typed, in their order.
-    pub fn each<T>(&self, input: &Input<T>) -> impl Iterator<Item = T> {
-        self.values.get(input.key.name).into_iter().flatten().filter_map(|text| (input.read)(text).ok())
+    pub fn each<T: Any + Clone>(&self, input: &Input<T>) -> impl Iterator<Item = T> {
+        self.values.get(input.key.name).into_iter().flatten().filter_map(|value| value.downcast_ref().cloned())
     }
 
     /// The values of an axis, rising, each once.
-    pub fn axis<T: PartialOrd>(&self, input: &Input<T>) -> Vec<T> {
+    pub fn axis<T: Any + Clone + PartialOrd>(&self, input: &Input<T>) -> Vec<T> {
         let mut values: Vec<T> = self.each(input).collect();
         values.sort_by(|a, b| a.partial_cmp(b).unwrap_or(std::cmp::Ordering::Equal));
         values.dedup();

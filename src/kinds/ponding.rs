@@ -145,6 +145,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
         lists: Vec::new(),
         notes: notes().into(),
         steps: steps.map(|step| step.citing(SOURCE, "Appendix 2, §2.1")).into(),
+        warnings: Vec::new(),
     })
 }
 

@@ -134,6 +134,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
         lists,
         notes,
         steps: [working, scalings].concat(),
+        warnings: Vec::new(),
     })
 }
 

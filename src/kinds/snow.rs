@@ -94,6 +94,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
         lists: Vec::new(),
         notes: notes(&roof),
         steps: working(&roof, ground, snow),
+        warnings: Vec::new(),
     })
 }
 

@@ -159,6 +159,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
         lists: vec![List::new("parts", "", records)],
         notes: notes(site, slope, format.units),
         steps,
+        warnings: Vec::new(),
     })
 }
 

@@ -178,7 +178,8 @@ fn table(roof: &Roof, sweep: &Sweep, page: &Page) -> Result<Table> {
 
 fn answer(settings: &Settings) -> Result<Answer> {
     let conditions = unfactored(inputs::member_conditions(settings)?);
-    settings.require(if settings.is_given(&WATER_DEPTH.key) { &[&DEAD.key] } else { &[&DEAD.key, &RAIN.key] })?;
+    let water = if settings.is_given(&WATER_DEPTH.key) { &WATER_DEPTH.key } else { &RAIN.key };
+    settings.require(&[&DEAD.key, water])?;
     let roof = Roof::read(settings)?;
     let (places, format, loading) = (roof.places(&conditions)?, roof.format, &roof.loading);
 
@@ -223,6 +224,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
         lists,
         notes,
         steps: working,
+        warnings: Vec::new(),
     })
 }
 

@@ -11,7 +11,7 @@ pub use choice::{Choice, read_switch};
 pub use measure::{
     AREA, DECK_INERTIA, DEPTH, Dimension, FLOW, INERTIA, LENGTH, LINE_LOAD, PLAIN, PRESSURE, RAINFALL, Range, SPEED,
 };
-pub use number::{Units, counted, fixed, grouped, plain, round, round_up, short, signed};
+pub use number::{Units, counted, deciding_decimals, fixed, grouped, plain, round, round_up, short, signed};
 pub use quantity::{Quantity, Unit};
 pub use slope::Slope;
 

@@ -16,6 +16,13 @@ pub fn round_up(value: f64, decimals: u8) -> f64 {
     (value * scale - 1e-9).ceil() / scale
 }
 
+/// The fewest decimals, from `usual` up, at which a figure that is larger than `limit` also looks larger.
+pub fn deciding_decimals(value: f64, limit: f64, usual: u8) -> u8 {
+    const MOST: u8 = 8;
+    let looks_over = |&decimals: &u8| round(value.abs(), decimals) > round(limit.abs(), decimals).max(limit.abs());
+    if value.abs() > limit.abs() { (usual..=MOST).find(looks_over).unwrap_or(usual) } else { usual }
+}
+
 /// Exactly `decimals` places, with a true minus: "−48.8".
 pub fn fixed(value: f64, decimals: u8) -> String {
     with_minus("−", value, decimals)

@@ -169,7 +169,7 @@ impl<'a> Buildings<'a> {
         let is_wind_area = |text: String| (AREA.read)(&text).is_ok_and(|area| area.get() <= LARGEST_WIND_AREA);
         let (rows, headings) = (&self.rows, &self.headings);
         self.columns.retain(|column| {
-            column.key.help != AREA.key.help
+            *column.key != AREA.key
                 || !headings.cell(column.index).to_lowercase().starts_with(AREA.key.name)
                 || rows.iter().filter_map(|row| column.value(row.cell(column.index))).all(is_wind_area)
         });
@@ -187,7 +187,7 @@ impl<'a> Buildings<'a> {
                     keys.iter().copied().find(|key| lacking(key) && cells().any(|cell| tells_of(cell, key)))
                 })?
             };
-            let name = if key.help == AREA.key.help { "effective wind area" } else { key.name };
+            let name = if *key == AREA.key { "effective wind area" } else { key.name };
             Some(format!("Column {} was not used. If it holds the {name}, head it \"{name}\".", quoted(heading)))
         });
         let warnings: Vec<String> = warnings.collect();

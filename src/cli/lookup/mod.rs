@@ -70,6 +70,7 @@ pub fn run(Arguments { kind, matches }: &Arguments) -> Result<()> {
     warn_of_bare_numbers(kind, &settings, matches);
     let Some(path) = matches.get_one::<PathBuf>("from") else {
         let answer = (kind.answer)(&settings).map_err(flags::at_flags)?;
+        answer.warnings.iter().for_each(|warning| say(&format!("warning: {}", warning.text())));
         let text =
             if as_json { format!("{:#}\n", answer.to_json(explain)) } else { terminal::answer(&answer, explain) };
         return print(&text);
@@ -77,6 +78,11 @@ pub fn run(Arguments { kind, matches }: &Arguments) -> Result<()> {
     let list = list::Buildings::read(path, kind, &settings)?;
     list.remarks().iter().for_each(|remark| say(&format!("note: {remark}")));
     let entries = list.answer()?;
+    for entry in &entries {
+        for warning in entry.outcome.iter().flat_map(|answer| &answer.warnings) {
+            say(&format!("warning: {}: {}", list.place(entry.row.line), warning.text()));
+        }
+    }
     print(&if as_json { report::json(&list, &entries, explain) } else { report::csv(&list, &entries, explain)? })?;
     Error::all(entries.into_iter().filter_map(|entry| Some(entry.outcome.err()?.at(list.place(entry.row.line)))))
 }

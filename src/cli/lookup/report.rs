@@ -2,7 +2,7 @@
 
 use super::list::{Buildings, Entry};
 use crate::error::{Error, Result};
-use crate::kinds::answer::{Answer, Field};
+use crate::kinds::answer::{Answer, Field, Warning};
 use crate::kinds::wind::inputs::{EDITION, RATING};
 use crate::sheet::Row;
 use crate::text::{defuse_formula, spreadsheet_cell};
@@ -11,11 +11,12 @@ use serde_json::{Map, Value, json};
 /// The first and last of the added columns.
 const PROBLEM: &str = "Answer: Problem";
 const NOTES: &str = "Answer: Notes";
+const WARNING: &str = "Answer: Warning";
 
 /// The user's own columns, of `width` in all. Those of an earlier answer are left out, or they would go stale.
 pub fn own_columns(headings: &Row, width: usize) -> impl Iterator<Item = usize> {
     let place = |name| headings.cells.iter().position(|heading| heading == name);
-    let earlier = place(PROBLEM).zip(place(NOTES)).map(|(first, last)| first..=last);
+    let earlier = place(PROBLEM).zip(place(WARNING).or(place(NOTES))).map(|(first, last)| first..=last);
     let is_earlier =
         move |index| earlier.as_ref().is_some_and(|span| span.contains(&index)) && headings.cell(index).contains(": ");
     (0..width).filter(move |&index| !is_earlier(index))
@@ -99,7 +100,10 @@ impl Added {
 fn added(list: &Buildings, entry: &Entry, with_steps: bool) -> Vec<Added> {
     let answer = match &entry.outcome {
         Ok(answer) => answer,
-        Err(problem) => return vec![Added::single(PROBLEM, problem.to_string()), Added::single(NOTES, String::new())],
+        Err(problem) => {
+            let blank = |head| Added::single(head, String::new());
+            return vec![Added::single(PROBLEM, problem.to_string()), blank(NOTES), blank(WARNING)];
+        }
     };
     let mut cells = vec![Added::single(PROBLEM, String::new())];
     let figures = answer.figures.iter().filter(|field| field.is_shown());
@@ -110,7 +114,9 @@ fn added(list: &Buildings, entry: &Entry, with_steps: bool) -> Vec<Added> {
         let steps = answer.steps.iter().map(|step| format!("{}: {} [{}]", step.name, step.working(), step.clause));
         cells.push(Added::single("Answer: Steps", steps.collect::<Vec<_>>().join("\n").replace(" []", "")));
     }
-    cells.push(Added::single(NOTES, [&list.warnings[..], &answer.notes].concat().join(" ")));
+    let notes: Vec<&str> = list.warnings.iter().map(String::as_str).chain(answer.warnings_and_notes()).collect();
+    cells.push(Added::single(NOTES, notes.join(" ")));
+    cells.push(Added::single(WARNING, answer.warnings.iter().map(Warning::text).collect::<Vec<_>>().join(" ")));
     cells
 }
 

@@ -47,6 +47,7 @@ pub fn answer(settings: &Settings) -> Result<Answer> {
         lists: vec![List::new("combinations", "", case.all.iter().map(record))],
         notes: case.notes(format),
         steps: loading.first_steps(dead),
+        warnings: Vec::new(),
     };
     answer.steps.extend(case.all.iter().map(|one| loading.step("Combination", one)));
     if let Some(member) = loading.member {

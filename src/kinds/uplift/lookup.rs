@@ -62,6 +62,7 @@ pub fn answer(settings: &Settings) -> Result<Answer> {
         lists,
         notes,
         steps: steps::uplift(&conditions, &surfaces),
+        warnings: Vec::new(),
     })
 }
 
@@ -123,7 +124,7 @@ impl Roof {
         }
         record.extend([
             Field::pressure("allowable_psf", "Allowable", at_own_level * conditions.allowable_factor(), format),
-            Field::pressure("required_psf", "Required", zone.required_psf, format),
+            Field::required(zone.required_psf, format),
             Field::json_only("coefficient", zone.coefficient),
             Field::json_only("below_minimum", zone.pressure.below_minimum),
         ]);

@@ -153,6 +153,7 @@ pub fn answer(
             a.map(|a| edge_width_step(conditions, a)).into_iter().collect(),
         ]
         .concat(),
+        warnings: Vec::new(),
     })
 }
 

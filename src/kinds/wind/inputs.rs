@@ -1,5 +1,6 @@
 //! The condition flags.
 
+use crate::calc::building_code::read_edition;
 use crate::calc::member::{SPACINGS, SPANS};
 use crate::calc::rating::{Rating, SAFETY_FACTORS};
 use crate::calc::wind::cladding::effective_area;
@@ -12,13 +13,14 @@ use crate::kinds::input::{Axis, Key, Settings, Values, input};
 use crate::units::{Feet, Height, Mph, Slope, SqFt};
 
 input!(pub SPEED: Mph = "speed", quantity, "basic wind speed in mph, from the edition's map for the building's risk category");
+input!(pub SPEED_ASD: Mph = "speed-asd", quantity, "allowable-stress (nominal) wind speed Vasd in mph, in place of the speed; it is converted");
 input!(pub EXPOSURE: Exposure = "exposure", choice, "B (towns and woods), C (open country) or D (open water)");
 input!(pub HEIGHT: Height = "height", quantity, "eave height in feet, up to 500 (mean roof height for slopes over 10°)");
 input!(pub ENCLOSURE: Enclosure = "enclosure", choice, "enclosed (the default), partially-open, partially-enclosed or open");
-input!(pub EDITION: Edition = "edition", choice, "edition of ASCE 7: 7-05, 7-10, 7-16 (the default) or 7-22");
+input!(pub EDITION: Edition = "edition", Form::Word, read_edition, "edition of ASCE 7: 7-05, 7-10, 7-16 (the default) or 7-22; or a code year, such as IBC 2021");
 input!(pub BASIS: Basis = "basis", choice, "ultimate (the default) or asd; 7-05 is always asd");
 input!(pub AREA: SqFt = "area", quantity, "effective wind area in sq ft (default 10)");
-input!(pub PARAPET: f64 = "parapet", in PARAPETS, "height in feet of a parapet all round the roof; it counts from 3 ft");
+input!(pub PARAPET: f64 = "parapet", in PARAPETS, "height of a parapet all around the roof, as 3ft or 18in; it counts from 3 ft");
 input!(pub OVERHANG: bool = "overhang", switch, "also give the overhang's values, for heights to 60 ft");
 input!(pub ELEVATION: f64 = "elevation", in ELEVATIONS, "ground elevation in feet, for Ke in 7-16 and 7-22 (default 0)");
 input!(pub KZT: f64 = "kzt", in KZTS, "topographic factor; above 1 on a hill, ridge or escarpment (default 1)");
