@@ -4,13 +4,29 @@ use crate::units::SqFt;
 use serde::Serialize;
 
 /// A pressure coefficient against effective wind area, as (sq ft, coefficient) points.
-#[derive(Debug, Clone, Copy, Serialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 pub struct Curve(pub &'static [(f64, f64)]);
 
 impl Curve {
     /// Straight in log₁₀ of the area between points and level beyond them, as the charts are drawn.
     pub fn at(self, area: SqFt) -> f64 {
-        interpolate(self.0.iter().map(|&(area, value)| (libm::log10(area), value)), libm::log10(area.get()))
+        read_chart(self.0, area)
+    }
+
+    /// As [`Self::at`], on the curve whose points lie `share` of the way from this curve's to `other`'s.
+    pub fn moved_toward(self, other: Self, share: f64, area: SqFt) -> f64 {
+        let between = |from: f64, to: f64| from + share * (to - from);
+        let points: Vec<(f64, f64)> =
+            self.0.iter().zip(other.0).map(|(from, to)| (between(from.0, to.0), between(from.1, to.1))).collect();
+        read_chart(&points, area)
+    }
+}
+
+fn read_chart(points: &[(f64, f64)], area: SqFt) -> f64 {
+    match points.first() {
+        // Nearly every cell of a book is read here, and needs no logarithm.
+        Some(&(first_area, value)) if area.get() <= first_area => value,
+        _ => interpolate(points.iter().map(|&(area, value)| (libm::log10(area), value)), libm::log10(area.get())),
     }
 }
 

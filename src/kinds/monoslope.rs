@@ -8,7 +8,8 @@ use super::wind::inputs::{
     self, AREAS, EXPOSURES, LENGTH, LOW_HEIGHTS, OVERHANG, PARAPET, SITE, SLOPE, SPACING, SPAN, SPEEDS, WALLED, WIDTH,
 };
 use super::{Kind, Tables};
-use crate::calc::wind::monoslope::{SHALLOW, monoslope};
+use crate::calc::wind::figure::OverhangRule;
+use crate::calc::wind::monoslope::monoslope;
 use crate::calc::wind::uplift::Surface;
 use crate::calc::wind::{Conditions, Edition};
 use crate::error::Result;
@@ -31,8 +32,11 @@ const SUBJECT: &str = "on a Monoslope Roof";
 
 fn parts(conditions: &Conditions, surface: Surface) -> Result<Vec<Part>> {
     let found = monoslope(conditions, surface)?;
-    let suctions = found.zones.iter().map(|zone| Part::new(zone.zone, zone.place, zone.net, found.clause));
-    Ok([Part::new("all", "everywhere", found.positive, found.clause)].into_iter().chain(suctions).collect())
+    // Before ASCE 7-22 the overhang's curves stand in the borrowed figure itself.
+    let is_sum = found.figure.overhang == OverhangRule::RoofAndWall;
+    let clause = if is_sum { found.figure.clause_of(surface) } else { found.figure.clause };
+    let suctions = found.zones.iter().map(|zone| Part::new(zone.zone, zone.place, zone.net, clause));
+    Ok([Part::new("all", "everywhere", found.positive, clause)].into_iter().chain(suctions).collect())
 }
 
 fn tables(settings: &Settings) -> Result<Tables> {
@@ -60,25 +64,15 @@ fn answer(settings: &Settings) -> Result<Answer> {
 }
 
 fn words(conditions: &Conditions, overhang: bool, units: Units) -> Result<Words> {
-    let roof = monoslope(conditions, Surface::Roof)?.degrees;
-    let layout = match roof == SHALLOW.degrees {
-        true => {
-            "Zone 2 is a strip of width a along the low edge, and 2′ one of 2a along the high edge and the sides. Zone 3 \
-             is 2a square at the low corners; 3′ is 4a along the high edge by 2a, at the high corners (layout from one source)."
-        }
-        false => {
-            "Zone 2 is a strip of width 2a along the high edge, and of width a along the others. Zone 3 is 2a along the \
-             high edge by 4a down the slope, at the high corners (layout from one source)."
-        }
-    };
+    let roof = monoslope(conditions, Surface::Roof)?.figure;
     let mut notes = vec![
         SIGNS.to_owned(),
-        format!("{layout} Zone 1 is the rest. {}", cladding::edge_width_note(&[*conditions], units)),
+        format!("{} {}", roof.layout.description, cladding::edge_width_note(&[*conditions], units)),
     ];
-    let (mut least, mut most) = roof;
+    let (mut least, mut most) = roof.degrees;
     if overhang {
         let found = monoslope(conditions, Surface::Overhang)?;
-        (least, most) = (least.max(found.degrees.0), most.min(found.degrees.1));
+        (least, most) = (least.max(found.figure.degrees.0), most.min(found.figure.degrees.1));
         let rule = match conditions.edition {
             Edition::Asce7_22 => {
                 "They add the wall’s coefficient underneath (zone 5’s, when downward) to the roof’s.".to_owned()
@@ -89,7 +83,7 @@ fn words(conditions: &Conditions, overhang: bool, units: Units) -> Result<Words>
                 format!(
                     "Their zones are those of {edition} {} ({}). Its use for a monoslope roof, and some of its curves, rest \
                      on one secondary source; where sources differ, the more severe is used.",
-                    found.clause,
+                    found.figure.clause,
                     zones.join("; ")
                 )
             }

@@ -1,23 +1,37 @@
 //! Wall pressures, and the downward pressure on a low-slope roof.
 
-use super::uplift::validate_slope;
+use super::conditions::{Conditions, Enclosure, LOW_RISE_FT, Pressure, STEEPEST_RISE};
 use super::velocity::{self, Velocity};
 use super::zones::{high_rise_a, low_rise_a};
-use super::{Conditions, Enclosure, LOW_RISE_FT, Pressure};
 use crate::calc::curve::Curve;
 use crate::error::{Error, Result};
-use crate::units::SqFt;
+use crate::units::{Slope, SqFt};
+
+/// The GCp of a wall, before any reduction.
+#[derive(Debug, Clone, Copy)]
+pub struct WallCurves {
+    /// Zones 4 and 5 alike.
+    pub inward: Curve,
+    pub zone_4: Curve,
+    pub zone_5: Curve,
+}
 
 /// Walls, h ≤ 60 ft: ASCE 7-16 Fig. 30.3-1, the same in every edition.
-pub const LOW_RISE_WALL_INWARD: Curve = Curve(&[(10.0, 1.0), (500.0, 0.7)]);
-pub const LOW_RISE_WALL_CORNER: Curve = Curve(&[(10.0, -1.4), (500.0, -0.8)]);
-const LOW_RISE_WALL: [Curve; 3] = [LOW_RISE_WALL_INWARD, Curve(&[(10.0, -1.1), (500.0, -0.8)]), LOW_RISE_WALL_CORNER];
+const LOW_RISE_WALL: WallCurves = WallCurves {
+    inward: Curve(&[(10.0, 1.0), (500.0, 0.7)]),
+    zone_4: Curve(&[(10.0, -1.1), (500.0, -0.8)]),
+    zone_5: Curve(&[(10.0, -1.4), (500.0, -0.8)]),
+};
+pub const LOW_RISE_WALL_INWARD: Curve = LOW_RISE_WALL.inward;
 /// Note 5 of that figure: the coefficients drop by 10% under a roof of up to 10°.
 pub const WALL_REDUCTION: f64 = 0.9;
 pub const WALL_REDUCTION_DEGREES: f64 = 10.0;
-/// Walls, h > 60 ft: ASCE 7-16 Fig. 30.5-1.
-const HIGH_RISE_WALL: [Curve; 3] =
-    [Curve(&[(20.0, 0.9), (500.0, 0.6)]), Curve(&[(20.0, -0.9), (500.0, -0.7)]), Curve(&[(20.0, -1.8), (500.0, -1.0)])];
+/// Walls, h > 60 ft: ASCE 7-16 Fig. 30.5-1, the same in every edition.
+const HIGH_RISE_WALL: WallCurves = WallCurves {
+    inward: Curve(&[(20.0, 0.9), (500.0, 0.6)]),
+    zone_4: Curve(&[(20.0, -0.9), (500.0, -0.7)]),
+    zone_5: Curve(&[(20.0, -1.8), (500.0, -1.0)]),
+};
 /// Every roof zone, h ≤ 60 ft and slopes to 7°: ASCE 7-16 Fig. 30.3-2A, the same in every edition.
 pub const ROOF_DOWNWARD: Curve = Curve(&[(10.0, 0.3), (100.0, 0.2)]);
 /// The strip beside a step is this many times the step's height wide, up to a limit: ASCE 7-16 Fig. 30.3-3.
@@ -27,6 +41,10 @@ pub const WIDEST_STEP_STRIP_FT: f64 = 100.0;
 pub const LOWEST_STEP_FT: f64 = 10.0;
 /// Above this slope h is the mean roof height, and up to it the eave height: ASCE 7-16 §26.2.
 pub const MEAN_HEIGHT_DEGREES: f64 = 10.0;
+
+pub fn wall_curves(conditions: &Conditions) -> WallCurves {
+    if conditions.is_low_rise() { LOW_RISE_WALL } else { HIGH_RISE_WALL }
+}
 
 pub fn takes_mean_height(conditions: &Conditions) -> bool {
     conditions.slope.is_some_and(|slope| slope.degrees() > MEAN_HEIGHT_DEGREES)
@@ -77,9 +95,9 @@ pub fn wall(conditions: &Conditions) -> Result<Wall> {
     let reduced =
         conditions.is_low_rise() && conditions.slope.is_some_and(|slope| slope.degrees() <= WALL_REDUCTION_DEGREES);
     let factor = if reduced { WALL_REDUCTION } else { 1.0 };
-    let curves = if conditions.is_low_rise() { LOW_RISE_WALL } else { HIGH_RISE_WALL };
-    let [inward, zone_4, zone_5] =
-        curves.map(|curve| NetPressure::new(conditions, &velocity, factor * curve.at(conditions.area)));
+    let curves = wall_curves(conditions);
+    let [inward, zone_4, zone_5] = [curves.inward, curves.zone_4, curves.zone_5]
+        .map(|curve| NetPressure::new(conditions, &velocity, factor * curve.at(conditions.area)));
     Ok(Wall { reduced, inward, zone_4, zone_5 })
 }
 
@@ -99,6 +117,16 @@ pub fn downward(conditions: &Conditions) -> Result<Downward> {
     let velocity = velocity::at_roof(conditions);
     let net = |curve: Curve| NetPressure::new(conditions, &velocity, curve.at(conditions.area));
     Ok(Downward { field: net(ROOF_DOWNWARD), beside_wall: net(LOW_RISE_WALL_INWARD) })
+}
+
+/// Refuses a roof that is not low-slope.
+pub fn validate_slope(conditions: &Conditions) -> Result<()> {
+    match conditions.slope.filter(|slope| slope.rise() > STEEPEST_RISE) {
+        None => Ok(()),
+        Some(slope) => Err(Error::new(format!("a slope of {slope} is too steep for the low-slope method"))
+            .mend(format!("It covers slopes to {}.", Slope::from_rise(STEEPEST_RISE)))
+            .about("slope")),
+    }
 }
 
 /// Refuses an open building, as well as what the edition does not have.

@@ -1,6 +1,6 @@
 //! Everything that a wind pressure depends on.
 
-use super::Edition;
+use super::edition::{Basis, Edition};
 use crate::calc::rating::USUAL_SAFETY_FACTOR;
 use crate::error::{Error, Result};
 use crate::units::{Choice, Feet, Height, LENGTH, Mph, PLAIN, Range, Slope, SqFt, choice, short};
@@ -32,9 +32,16 @@ choice! {
 }
 
 choice! {
-    Basis, "basis", ["design", "level"], {
-        Ultimate = "ultimate" | "ult" | "lrfd" | "strength" | "usd",
-        Asd = "asd" | "allowable" | "allowablestress" | "service" | "nominal",
+    /// The shape of a roof, which chooses the standard's figure once the roof slopes.
+    RoofShape, "roof shape", ["roof", "shape"], {
+        /// A low-slope roof, or one whose shape is not known.
+        Flat = "flat" | "lowslope",
+        /// Two slopes that meet at a ridge.
+        Gable = "gable" | "gabled",
+        /// Four slopes, with eaves all round.
+        Hip = "hip" | "hipped",
+        /// One slope, from a low edge to a high one.
+        Monoslope = "monoslope" | "shed" | "mono" | "monopitch" | "singleslope" | "leanto",
     }
 }
 
@@ -73,6 +80,12 @@ pub const LOW_RISE_FT: f64 = 60.0;
 pub const JUST_OVER_FT: f64 = 61.0;
 /// Below this height the low-rise coefficients may be used where h ≤ the least width, ASCE 7-16 §30.5.2.
 pub const LOW_RISE_OPTION_FT: f64 = 90.0;
+/// Above this slope a monoslope roof has its own figure, ASCE 7-16 Fig. 30.3-5A.
+pub const MONOSLOPE_DEGREES: f64 = 3.0;
+/// Above this slope gable and hip roofs have their own figures, ASCE 7-16 Fig. 30.3-2B.
+pub const GABLE_DEGREES: f64 = 7.0;
+/// The steepest roof that is answered without its shape, in inches a foot: the monograph's reading of 7°.
+pub const STEEPEST_RISE: f64 = 1.5;
 /// The parapet that changes the coefficients, ASCE 7-16 Fig. 30.3-2A Note 5 and Fig. 30.5-1 Note 7.
 pub const PARAPET_FT: f64 = 3.0;
 /// From here up, a parapet is as likely to have been typed in inches.
@@ -111,7 +124,10 @@ pub struct Conditions {
     pub elevation_ft: f64,
     pub kzt: f64,
     pub kd: f64,
+    pub roof_shape: RoofShape,
     pub slope: Option<Slope>,
+    /// Take the worst of the figure's whole band of slopes, where the coefficients vary within it.
+    pub whole_band: bool,
     pub flow: Flow,
     /// Use the low-rise coefficients between 60 and 90 ft.
     pub low_rise_option: bool,
@@ -147,7 +163,9 @@ impl Conditions {
             elevation_ft: 0.0,
             kzt: 1.0,
             kd: USUAL_KD,
+            roof_shape: RoofShape::Flat,
             slope: None,
+            whole_band: false,
             flow: Flow::Obstructed,
             low_rise_option: false,
             risk_category: None,

@@ -1,8 +1,5 @@
 //! What differs between the editions of ASCE 7, as data. The browser finder is fed from the same tables.
 
-use super::Basis;
-use super::zones::Zone::{self, Corner, Field, Interior, Perimeter};
-use crate::calc::curve::Curve;
 use crate::units::{Choice, choice};
 use serde::Serialize;
 use std::fmt;
@@ -38,7 +35,12 @@ impl Edition {
     }
 }
 
-pub type ZoneCurves = &'static [(Zone, Curve)];
+choice! {
+    Basis, "basis", ["design", "level"], {
+        Ultimate = "ultimate" | "ult" | "lrfd" | "strength" | "usd",
+        Asd = "asd" | "allowable" | "allowablestress" | "service" | "nominal",
+    }
+}
 
 #[derive(Debug, Serialize)]
 pub struct Rules {
@@ -55,10 +57,6 @@ pub struct Rules {
     pub kd_in_velocity_pressure: bool,
     pub importance: Option<Importance>,
     pub minimum_psf: f64,
-    /// Uplift GCp for h ≤ 60 ft and slopes to 7°.
-    pub low_rise_roof: ZoneCurves,
-    /// Top and underside together. `None`: the roof's suction plus the wall's pressure.
-    pub overhang: Option<ZoneCurves>,
     pub confirmed: Confirmed,
     pub clauses: Clauses,
 }
@@ -126,48 +124,13 @@ const PROFILE_TO_2016: Profile =
 const PROFILE_2022: Profile =
     Profile { factor: 2.41, terrain: [terrain(7.5, 3280.0), terrain(9.8, 2460.0), terrain(11.5, 1935.0)] };
 
-/// ASCE 7-05 Fig. 6-11B; 7-10 Fig. 30.4-2A.
-const ROOF_TO_2010: ZoneCurves = &[
-    (Field, Curve(&[(10.0, -1.0), (100.0, -0.9)])),
-    (Perimeter, Curve(&[(10.0, -1.8), (100.0, -1.1)])),
-    (Corner, Curve(&[(10.0, -2.8), (100.0, -1.1)])),
-];
-const OVERHANG_EDGE_TO_2010: Curve = Curve(&[(10.0, -1.7), (100.0, -1.6), (500.0, -1.1)]);
-const OVERHANG_TO_2010: ZoneCurves = &[
-    (Field, OVERHANG_EDGE_TO_2010),
-    (Perimeter, OVERHANG_EDGE_TO_2010),
-    (Corner, Curve(&[(10.0, -2.8), (100.0, -0.8)])),
-];
-
-/// ASCE 7-16 and 7-22 Fig. 30.3-2A.
-const ROOF_FROM_2016: ZoneCurves = &[
-    (Interior, Curve(&[(100.0, -0.9), (1000.0, -0.4)])),
-    (Field, Curve(&[(10.0, -1.7), (500.0, -1.0)])),
-    (Perimeter, Curve(&[(10.0, -2.3), (500.0, -1.4)])),
-    (Corner, Curve(&[(10.0, -3.2), (500.0, -1.4)])),
-];
-const OVERHANG_FIELD_2016: Curve = Curve(&[(10.0, -1.7), (100.0, -1.6), (500.0, -1.0)]);
-const OVERHANG_2016: ZoneCurves = &[
-    (Interior, OVERHANG_FIELD_2016),
-    (Field, OVERHANG_FIELD_2016),
-    (Perimeter, Curve(&[(10.0, -2.3), (500.0, -1.1)])),
-    (Corner, Curve(&[(10.0, -3.2), (500.0, -1.1)])),
-];
-
-/// h > 60 ft in every edition: ASCE 7-05 Fig. 6-17, 7-10 Fig. 30.6-1, 7-16 Fig. 30.5-1, 7-22 Fig. 30.4-1.
-pub const HIGH_RISE_ROOF: ZoneCurves = &[
-    (Field, Curve(&[(10.0, -1.4), (500.0, -0.9)])),
-    (Perimeter, Curve(&[(10.0, -2.3), (500.0, -1.6)])),
-    (Corner, Curve(&[(10.0, -3.2), (500.0, -2.3)])),
-];
-
 const ASCE_7_05: Rules = Rules {
     level: Basis::Asd,
     // Table 6-1.
     importance: Some(Importance { factors: [0.87, 1.0, 1.15, 1.15], hurricane_factor: 0.77, hurricane_mph: 100.0 }),
     // §6.1.4.2.
     minimum_psf: 10.0,
-    confirmed: Confirmed { high_rise_roof: false, low_rise_option: true },
+    confirmed: Confirmed { high_rise_roof: true, low_rise_option: true },
     clauses: Clauses {
         speed: "Fig. 6-1",
         exposure: "§6.5.6",
@@ -194,8 +157,6 @@ const ASCE_7_10: Rules = Rules {
     exposure_b_floor_ft: Some(30.0),
     has_elevation_factor: false,
     has_partially_open: false,
-    low_rise_roof: ROOF_TO_2010,
-    overhang: Some(OVERHANG_TO_2010),
     confirmed: Confirmed { high_rise_roof: true, low_rise_option: false },
     clauses: Clauses {
         kz: "Table 30.3-1",
@@ -224,8 +185,6 @@ const ASCE_7_16: Rules = Rules {
     importance: None,
     // §30.2.2.
     minimum_psf: 16.0,
-    low_rise_roof: ROOF_FROM_2016,
-    overhang: Some(OVERHANG_2016),
     confirmed: Confirmed { high_rise_roof: true, low_rise_option: true },
     clauses: Clauses {
         speed: "§26.5",
@@ -251,8 +210,6 @@ const ASCE_7_22: Rules = Rules {
     profile: PROFILE_2022,
     has_tornado_loads: true,
     kd_in_velocity_pressure: false,
-    overhang: None,
-    confirmed: Confirmed { high_rise_roof: true, low_rise_option: false },
     clauses: Clauses {
         high_rise: "Fig. 30.4-1",
         low_rise_option: "§30.4.2",

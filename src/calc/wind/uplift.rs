@@ -1,35 +1,32 @@
-//! Uplift on a low-slope roof, and the rating that resists it.
+//! The pressure on each zone of a roof, and the rating that resists its uplift.
 
-use super::cladding::LOW_RISE_WALL_INWARD;
-use super::edition::{HIGH_RISE_ROOF, ZoneCurves};
+pub use super::conditions::{GABLE_DEGREES, MONOSLOPE_DEGREES, STEEPEST_RISE};
+pub use super::figure::{Surface, open_roof_slope};
+
+use super::cladding::NetPressure;
+use super::conditions::{Conditions, Enclosure, Minimum, Pressure, RoofShape};
+use super::figure::{Buildings, RoofFigure};
+use super::figures;
 use super::velocity::{self, Velocity};
-use super::zones::{Zone, low_rise_a};
-use super::{Conditions, Enclosure, Flow, LOW_RISE_FT, Minimum, Pressure};
-use crate::calc::curve::interpolate;
+use super::zones::{RoofPart, Zone, low_rise_a};
 use crate::calc::rating::Rating;
 use crate::error::{Error, Result};
-use crate::units::{Mph, Slope, SqFt, short};
-use serde::Serialize;
+use crate::units::{Mph, SqFt, short};
 
-/// The steepest low-slope roof, in inches a foot: the monograph's reading of 7°.
-pub const STEEPEST_RISE: f64 = 1.5;
-/// Above this the standard has other figures for gable and hip roofs, ASCE 7-16 Fig. 30.3-2B.
-pub const GABLE_DEGREES: f64 = 7.0;
-/// Above this a monoslope roof has its own figure, ASCE 7-16 Fig. 30.3-5A.
-pub const MONOSLOPE_DEGREES: f64 = 3.0;
 /// Gust-effect factor of a rigid building, ASCE 7-16 §26.11.1.
 pub const GUST_FACTOR: f64 = 0.85;
+/// Every curve is level below this area.
+const SMALLEST_AREA_SQFT: f64 = 1.0;
+/// The least and greatest h/L that the open roof's figure covers, ASCE 7-16 Fig. 30.7-1.
+pub const OPEN_HEIGHT_OVER_LENGTH: [f64; 2] = [0.25, 1.0];
 
-/// Net uplift coefficients CN of a monoslope free roof, ASCE 7-16 Fig. 30.7-1.
-#[derive(Debug, Serialize)]
+/// The open roof's figure in the form that the finder reads.
+#[derive(Debug, serde::Serialize)]
 pub struct OpenRoof {
     pub degrees: [f64; 2],
-    /// Zones 1, 2 and 3 at each slope, for areas up to a².
     pub clear: [[f64; 2]; 3],
     pub obstructed: [[f64; 2]; 3],
-    /// The least and greatest h/L that the figure covers.
     pub height_over_length: [f64; 2],
-    /// The slope assumed when none is given, in inches a foot.
     pub usual_rise: f64,
 }
 
@@ -37,25 +34,13 @@ pub const OPEN_ROOF: OpenRoof = OpenRoof {
     degrees: [0.0, 7.5],
     clear: [[-1.1, -1.4], [-1.7, -2.1], [-3.3, -4.2]],
     obstructed: [[-1.2, -1.7], [-1.8, -2.6], [-3.6, -5.1]],
-    height_over_length: [0.25, 1.0],
-    usual_rise: 0.25,
+    height_over_length: OPEN_HEIGHT_OVER_LENGTH,
+    usual_rise: super::figure::USUAL_OPEN_RISE,
 };
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Surface {
-    Roof,
-    Overhang,
-}
-
-impl Surface {
-    /// Overhang values are given beside the roof's, never in their place.
-    pub fn all(with_overhang: bool) -> &'static [Self] {
-        if with_overhang { &[Self::Roof, Self::Overhang] } else { &[Self::Roof] }
-    }
-}
 
 #[derive(Debug, Clone)]
 pub struct Uplift {
+    pub figure: RoofFigure,
     pub velocity: Velocity,
     /// From the middle of the roof outward.
     pub zones: Vec<ZoneUplift>,
@@ -64,49 +49,171 @@ pub struct Uplift {
 #[derive(Debug, Clone, Copy)]
 pub struct ZoneUplift {
     pub zone: Zone,
+    /// The zone in a plain word or two.
+    pub place: &'static str,
+    /// Where its coefficient stands in the standard.
+    pub clause: &'static str,
+    /// The roof and zone that the coefficient was taken from, where the shape is not known.
+    pub taken_from: Option<(RoofShape, Zone)>,
     /// GCp, or CN for an open building.
     pub coefficient: f64,
     /// At the edition's own level, before any minimum.
     pub calculated_psf: f64,
     pub pressure: Pressure,
+    /// Toward the roof. The standard gives none for a tall flat roof.
+    pub positive: Option<NetPressure>,
     /// The pressure on 10 sq ft, which the rating rests on.
     pub rated_psf: f64,
     pub required_psf: f64,
     pub rating: Rating,
+    /// The resistance that an assembly needs to pass. It exceeds `required_psf` only where the roof may be a
+    /// monoslope one, which would need more.
+    pub to_pass_psf: f64,
+}
+
+/// What a slope without a shape leaves open.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum UnknownShape {
+    /// The flat roof's figures hold, unless the roof is a monoslope one.
+    MayBeMonoslope,
+    /// The flat roof's figures hold for no shape.
+    TooSteepForFlat,
+}
+
+impl UnknownShape {
+    /// `None` if the shape is given, or makes no difference.
+    pub fn of(conditions: &Conditions) -> Option<Self> {
+        let is_unknown = conditions.roof_shape == RoofShape::Flat && conditions.enclosure != Enclosure::Open;
+        let degrees = conditions.slope.filter(|_| is_unknown)?.degrees();
+        let flat = figures::choose(conditions, Surface::Roof).ok()?;
+        if degrees > flat.degrees.1 {
+            return Some(Self::TooSteepForFlat);
+        }
+        (degrees > MONOSLOPE_DEGREES && flat.buildings == Buildings::Low).then_some(Self::MayBeMonoslope)
+    }
+}
+
+impl Uplift {
+    /// The zone that needs the most resistance in one part of the roof.
+    pub fn worst_in(&self, part: RoofPart) -> Option<&ZoneUplift> {
+        let zones = self.zones.iter().filter(|zone| self.figure.layout.lies_in(zone.zone, part));
+        zones.max_by(|a, b| a.required_psf.total_cmp(&b.required_psf))
+    }
+}
+
+/// Every zone of the building's roof, or of its overhang.
+pub fn uplift(conditions: &Conditions, surface: Surface) -> Result<Uplift> {
+    let figure = figures::choose(conditions, surface);
+    let checks = [conditions.validate().err(), figure.as_ref().err().cloned(), validate_open_plan(conditions).err()];
+    Error::all(checks.into_iter().flatten())?;
+    let mut found = uplift_by(figure?, conditions, velocity::at_roof(conditions), surface);
+    let shaped = |roof_shape| uplift(&Conditions { roof_shape, ..*conditions }, surface);
+    match UnknownShape::of(conditions) {
+        None => {}
+        Some(UnknownShape::MayBeMonoslope) => {
+            let monoslope = shaped(RoofShape::Monoslope)?;
+            for zone in &mut found.zones {
+                let like = monoslope.worst_in(zone.zone.part());
+                zone.to_pass_psf = like.map_or(0.0, |like| like.required_psf).max(zone.required_psf);
+            }
+        }
+        Some(UnknownShape::TooSteepForFlat) => {
+            let shapes = [RoofShape::Gable, RoofShape::Hip, RoofShape::Monoslope];
+            let roofs = shapes.into_iter().map(|shape| Ok((shape, shaped(shape)?))).collect::<Result<Vec<_>>>()?;
+            found.zones.iter_mut().for_each(|zone| *zone = worst_of_any_shape(zone, &roofs));
+            found.figure.credits_parapet = false;
+        }
+    }
+    Ok(found)
 }
 
 /// p = qh (GCp − GCpi), ASCE 7-16 Eq. 30.3-1; for an open building p = qh G CN, Eq. 30.7-1.
-pub fn uplift(conditions: &Conditions, surface: Surface) -> Result<Uplift> {
-    validate(conditions, surface)?;
-    let velocity = velocity::at_roof(conditions);
-    let calculate = |coefficient: f64| match conditions.enclosure {
-        Enclosure::Open => velocity.design_psf * GUST_FACTOR * coefficient,
-        enclosure => velocity.design_psf * (coefficient - enclosure.gcpi()),
+pub fn uplift_by(figure: RoofFigure, conditions: &Conditions, velocity: Velocity, surface: Surface) -> Uplift {
+    let net = |gcp: f64| match conditions.enclosure {
+        Enclosure::Open => {
+            let calculated_psf = velocity.design_psf * GUST_FACTOR * gcp;
+            NetPressure { gcp, calculated_psf, pressure: conditions.pressure(calculated_psf) }
+        }
+        _ => NetPressure::new(conditions, &velocity, gcp),
     };
-    let zones = roof_curves(conditions).iter().enumerate().map(|(index, &(zone, _))| {
-        let on_area = coefficient(conditions, surface, index, Some(conditions.area));
-        let rated_psf = conditions.pressure(calculate(coefficient(conditions, surface, index, None))).psf;
+    let in_zone = |zone: Zone| {
+        let on_area = zone_on_area(conditions, zone);
+        let suction = net(figure.suction(conditions, on_area, surface, conditions.area)?);
+        let rated_psf = net(figure.suction(conditions, zone, surface, SqFt::FASTENER)?).pressure.psf;
         let required_psf = conditions.resistance_factor() * rated_psf.abs();
-        let calculated_psf = calculate(on_area);
-        ZoneUplift {
+        Some(ZoneUplift {
             zone,
-            coefficient: on_area,
-            calculated_psf,
-            pressure: conditions.pressure(calculated_psf),
+            place: figure.layout.place(zone),
+            clause: figure.clause_of(surface),
+            taken_from: None,
+            coefficient: suction.gcp,
+            calculated_psf: suction.calculated_psf,
+            pressure: suction.pressure,
+            positive: figure.positive(conditions, on_area, surface, conditions.area).map(net),
             rated_psf,
             required_psf,
             rating: Rating::resisting(required_psf),
-        }
-    });
-    Ok(Uplift { velocity, zones: zones.collect() })
+            to_pass_psf: required_psf,
+        })
+    };
+    Uplift { figure, velocity, zones: figure.zones.iter().filter_map(|own| in_zone(own.zone)).collect() }
 }
 
-/// The highest whole wind speed, in mph, that `assembly` covers in each zone. It may lie outside [`Mph`]'s range.
+/// A flat roof's field can lie anywhere on a sloped roof but its corners, and its edge zones anywhere at all.
+fn worst_of_any_shape(flat: &ZoneUplift, roofs: &[(RoofShape, Uplift)]) -> ZoneUplift {
+    let may_lie_in = |roof: &Uplift, zone: Zone| {
+        let lies_in = |part| roof.figure.layout.lies_in(zone, part);
+        flat.zone.part() != RoofPart::Middle || lies_in(RoofPart::Middle) || lies_in(RoofPart::Edge)
+    };
+    let candidates: Vec<ZoneUplift> = (roofs.iter())
+        .flat_map(|(shape, roof)| {
+            let zones = roof.zones.iter().filter(|zone| may_lie_in(roof, zone.zone));
+            zones.map(|zone| ZoneUplift { taken_from: Some((*shape, zone.zone)), ..*zone })
+        })
+        .collect();
+    let worst = |size: fn(&ZoneUplift) -> f64| {
+        candidates.iter().rev().max_by(|a, b| size(a).total_cmp(&size(b))).unwrap_or(flat)
+    };
+    let rated = worst(|zone| zone.required_psf);
+    ZoneUplift {
+        zone: flat.zone,
+        place: flat.place,
+        positive: worst(|zone| zone.positive.map_or(0.0, |net| net.gcp)).positive,
+        rated_psf: rated.rated_psf,
+        required_psf: rated.required_psf,
+        rating: rated.rating,
+        to_pass_psf: rated.to_pass_psf,
+        ..*worst(|zone| -zone.coefficient)
+    }
+}
+
+/// On an open roof, above a² zone 3 takes zone 2's values, and above 4a² all take zone 1's. Without the plan size
+/// a is unknown, and the smallest area's values stand.
+fn zone_on_area(conditions: &Conditions, zone: Zone) -> Zone {
+    let Some(width) = conditions.least_width().filter(|_| conditions.enclosure == Enclosure::Open) else { return zone };
+    let a = low_rise_a(conditions.height.get(), width);
+    match conditions.area.get() / (a * a) {
+        ratio if ratio > 4.0 => Zone::Field,
+        ratio if ratio > 1.0 && zone == Zone::Corner => Zone::Perimeter,
+        _ => zone,
+    }
+}
+
+/// The rating that each zone would need on the smallest area. Some curves of ASCE 7-16 keep rising below 10 sq ft.
+pub fn small_area_ratings(conditions: &Conditions, surface: Surface) -> Result<Vec<(Zone, Rating)>> {
+    let zones = uplift(&Conditions { area: SqFt::new(SMALLEST_AREA_SQFT)?, ..*conditions }, surface)?.zones;
+    let rating = |zone: &ZoneUplift| Rating::resisting(conditions.resistance_factor() * zone.pressure.psf.abs());
+    Ok(zones.iter().map(|zone| (zone.zone, rating(zone))).collect())
+}
+
+/// The highest whole wind speed, in mph, at which an assembly that resists `resistance_psf` passes in each zone.
+/// It may lie outside [`Mph`]'s range.
 pub fn highest_speeds(conditions: &Conditions, surface: Surface, assembly: Rating) -> Result<Vec<f64>> {
+    let resistance_psf = assembly.psf();
     let scaled_from = |mph: f64| -> Result<Vec<f64>> {
         let probe = Conditions { speed: Mph::new(mph)?, minimum: Minimum::Mark, ..*conditions };
         let zones = uplift(&probe, surface)?.zones;
-        Ok(zones.iter().map(|zone| (mph * (assembly.psf() / zone.required_psf).sqrt()).floor()).collect())
+        Ok(zones.iter().map(|zone| (mph * (resistance_psf / zone.to_pass_psf).sqrt()).floor()).collect())
     };
     // ASCE 7-05's importance factor can drop above 100 mph, so each side is scaled from its own probe.
     let Some(importance) = &conditions.edition.rules().importance else { return scaled_from(Mph::RANGE.most) };
@@ -118,93 +225,25 @@ pub fn highest_speeds(conditions: &Conditions, surface: Surface, assembly: Ratin
         .collect())
 }
 
-/// The slope of an open roof, given or assumed.
-pub fn open_roof_slope(conditions: &Conditions) -> Slope {
-    conditions.slope.unwrap_or(Slope::from_rise(OPEN_ROOF.usual_rise))
-}
-
-/// Refuses a roof that is not low-slope.
-pub fn validate_slope(conditions: &Conditions) -> Result<()> {
-    match conditions.slope.filter(|slope| slope.rise() > STEEPEST_RISE) {
-        None => Ok(()),
-        Some(slope) => Err(Error::new(format!("a slope of {slope} is too steep for the low-slope method"))
-            .mend(format!("It covers flat roofs to {}.", Slope::from_rise(STEEPEST_RISE)))
-            .about("slope")),
-    }
-}
-
 /// The sides of an open roof's plan for which h/L is outside the figure's range.
 pub fn sides_out_of_range(conditions: &Conditions) -> Vec<f64> {
-    let [least, most] = OPEN_ROOF.height_over_length;
+    let [least, most] = OPEN_HEIGHT_OVER_LENGTH;
     let sides = conditions.width.iter().chain(&conditions.length).map(|side| side.get());
     sides.filter(|side| !(least..=most).contains(&(conditions.height.get() / side))).collect()
 }
 
-fn validate(conditions: &Conditions, surface: Surface) -> Result<()> {
-    let mut errors: Vec<Error> =
-        [conditions.validate(), validate_slope(conditions)].into_iter().filter_map(Result::err).collect();
-    let is_open = conditions.enclosure == Enclosure::Open;
-    let height = conditions.height.get();
-    if surface == Surface::Overhang && is_open {
-        let what =
-            "an open building has no overhang coefficients: its net pressures already take in both faces of the roof";
-        errors.push(Error::new(what).mend("Leave out the overhang, or the open class.").about("overhang"));
-    } else if surface == Surface::Overhang && height > LOW_RISE_FT {
-        let what = format!("there is no overhang curve above {LOW_RISE_FT} ft");
-        errors.push(
-            Error::new(what)
-                .mend(format!("Keep heights to {LOW_RISE_FT} ft, or leave the overhang out."))
-                .about("overhang"),
-        );
+fn validate_open_plan(conditions: &Conditions) -> Result<()> {
+    if conditions.enclosure != Enclosure::Open || sides_out_of_range(conditions).len() < 2 {
+        return Ok(());
     }
-    if is_open && sides_out_of_range(conditions).len() == 2 {
-        let [least, most] = OPEN_ROOF.height_over_length;
-        let what = format!(
-            "the open-roof coefficients cover {least} ≤ h/L ≤ {most}, and neither side of this roof is in that range"
-        );
-        let mend = format!(
-            "At this height they need a side of {} to {} ft; ask an engineer about this roof.",
-            short(height / most, 2),
-            short(height / least, 2)
-        );
-        errors.push(Error::new(what).mend(mend).about("width"));
-    }
-    Error::all(errors)
-}
-
-/// An open roof has the same three zones as a tall one.
-fn roof_curves(conditions: &Conditions) -> ZoneCurves {
-    let is_low_rise = conditions.is_low_rise() && conditions.enclosure != Enclosure::Open;
-    if is_low_rise { conditions.edition.rules().low_rise_roof } else { HIGH_RISE_ROOF }
-}
-
-/// The coefficient of the `index`th zone on `area`; `None` is a single fastener's area.
-fn coefficient(conditions: &Conditions, surface: Surface, index: usize, area: Option<SqFt>) -> f64 {
-    if conditions.enclosure == Enclosure::Open {
-        return open_roof_cn(conditions, index, area);
-    }
-    let area = area.unwrap_or(SqFt::FASTENER);
-    let roof = roof_curves(conditions);
-    match (surface, conditions.edition.rules().overhang) {
-        (Surface::Overhang, Some(curves)) => curves[index].1.at(area),
-        (Surface::Overhang, None) => roof[index].1.at(area) - LOW_RISE_WALL_INWARD.at(area),
-        (Surface::Roof, _) if roof[index].0 == Zone::Corner && conditions.has_parapet() => roof[index - 1].1.at(area),
-        (Surface::Roof, _) => roof[index].1.at(area),
-    }
-}
-
-/// Above a² zone 3 takes zone 2's values, and above 4a² all take zone 1's. Without
-/// the plan size a is unknown, and the smallest area's values stand.
-fn open_roof_cn(conditions: &Conditions, index: usize, area: Option<SqFt>) -> f64 {
-    let a = conditions.least_width().map(|width| low_rise_a(conditions.height.get(), width));
-    let highest_zone = match area.zip(a).map(|(area, a)| area.get() / (a * a)) {
-        Some(ratio) if ratio > 4.0 => 0,
-        Some(ratio) if ratio > 1.0 => 1,
-        _ => 2,
-    };
-    let table = if conditions.flow == Flow::Clear { OPEN_ROOF.clear } else { OPEN_ROOF.obstructed };
-    interpolate(
-        OPEN_ROOF.degrees.into_iter().zip(table[index.min(highest_zone)]),
-        open_roof_slope(conditions).degrees(),
-    )
+    let ([least, most], height) = (OPEN_HEIGHT_OVER_LENGTH, conditions.height.get());
+    let what = format!(
+        "the open-roof coefficients cover {least} ≤ h/L ≤ {most}, and neither side of this roof is in that range"
+    );
+    let advice = format!(
+        "At this height they need a side of {} to {} ft; ask an engineer about this roof.",
+        short(height / most, 2),
+        short(height / least, 2)
+    );
+    Err(Error::new(what).mend(advice).about("width"))
 }

@@ -1,7 +1,7 @@
 //! Velocity pressure, ASCE 7-16 §26.10.
 
-use super::edition::Terrain;
-use super::{Conditions, Edition, Exposure, RiskCategory};
+use super::conditions::{Conditions, Exposure, RiskCategory};
+use super::edition::{Edition, Terrain};
 
 /// Half the density of standard air, in psf per mph², ASCE 7-16 Eq. 26.10-1.
 pub const AIR: f64 = 0.00256;

@@ -1,4 +1,4 @@
-//! Where the zones lie on a rectangular roof.
+//! The names of a roof's zones, and the dimensions that they are measured in.
 
 use super::{Conditions, Edition, Enclosure};
 use serde::Serialize;
@@ -16,20 +16,91 @@ pub enum Zone {
     /// Zone 2.
     #[serde(rename = "2")]
     Perimeter,
-    /// Zone 3. On an open building it runs all round the edge.
+    /// Zone 3. On an open building, and on a hip roof in ASCE 7-22, it runs all round the edge.
     #[serde(rename = "3")]
+    Corner,
+    /// Zone 2e, along the eaves of a gable or hip roof in ASCE 7-16.
+    #[serde(rename = "2e")]
+    Eave,
+    /// Zone 2n, along the rakes of a gable roof in ASCE 7-16.
+    #[serde(rename = "2n")]
+    Rake,
+    /// Zone 2r, along the ridge and the hips in ASCE 7-16.
+    #[serde(rename = "2r")]
+    Ridge,
+    /// Zone 3e, at the eave corners of a gable roof in ASCE 7-16.
+    #[serde(rename = "3e")]
+    EaveCorner,
+    /// Zone 3r, at the ends of a gable roof's ridge in ASCE 7-16.
+    #[serde(rename = "3r")]
+    RidgeEnd,
+    /// Zone 2′, along the high edge and the sides of a monoslope roof.
+    #[serde(rename = "2'")]
+    HighEdge,
+    /// Zone 3′, at the high corners of a monoslope roof.
+    #[serde(rename = "3'")]
+    HighCorner,
+}
+
+/// What the zones of every roof have in common, so that roofs of different shapes can be compared.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum RoofPart {
+    Middle,
+    Edge,
     Corner,
 }
 
 impl Zone {
+    /// From the middle of a roof outward.
+    pub(crate) const ALL: [Self; 11] = [
+        Self::Interior,
+        Self::Field,
+        Self::Perimeter,
+        Self::HighEdge,
+        Self::Eave,
+        Self::Rake,
+        Self::Ridge,
+        Self::Corner,
+        Self::HighCorner,
+        Self::EaveCorner,
+        Self::RidgeEnd,
+    ];
+
     /// "1′", as print shows it.
     pub(crate) fn number(self) -> &'static str {
-        ["1′", "1", "2", "3"][self as usize]
+        match self {
+            Self::Interior => "1′",
+            Self::HighEdge => "2′",
+            Self::HighCorner => "3′",
+            _ => self.name(),
+        }
     }
 
     /// "1'", as data files spell it.
     pub(crate) fn name(self) -> &'static str {
-        ["1'", "1", "2", "3"][self as usize]
+        match self {
+            Self::Interior => "1'",
+            Self::Field => "1",
+            Self::Perimeter => "2",
+            Self::HighEdge => "2'",
+            Self::Eave => "2e",
+            Self::Rake => "2n",
+            Self::Ridge => "2r",
+            Self::Corner => "3",
+            Self::HighCorner => "3'",
+            Self::EaveCorner => "3e",
+            Self::RidgeEnd => "3r",
+        }
+    }
+
+    /// The part of the roof that the zone's number stands for.
+    pub(crate) fn part(self) -> RoofPart {
+        match self {
+            Self::Interior | Self::Field => RoofPart::Middle,
+            Self::Perimeter | Self::HighEdge | Self::Eave | Self::Rake | Self::Ridge => RoofPart::Edge,
+            Self::Corner | Self::HighCorner | Self::EaveCorner | Self::RidgeEnd => RoofPart::Corner,
+        }
     }
 }
 
@@ -94,7 +165,7 @@ pub enum Pattern {
 
 impl Pattern {
     pub fn of(conditions: &Conditions) -> Self {
-        let has_interior = conditions.edition.rules().low_rise_roof[0].0 == Zone::Interior;
+        let has_interior = conditions.edition >= Edition::Asce7_16;
         match conditions.enclosure {
             Enclosure::Open => Self::Open,
             _ if !conditions.is_low_rise() => Self::HighRise,
@@ -162,7 +233,7 @@ impl Layout {
             Zone::Interior => interior,
             Zone::Field => inside(self.perimeter) - interior,
             Zone::Perimeter => inside(0.0) - inside(self.perimeter) - corners,
-            Zone::Corner => corners,
+            _ => corners,
         };
         if area < 1e-9 * inside(0.0) { 0.0 } else { area }
     }
@@ -179,7 +250,7 @@ impl Layout {
             Zone::Field => self.field.map(|field| field - self.perimeter),
             Zone::Perimeter if is_ring => Some(self.perimeter - self.corner_width),
             Zone::Perimeter => Some(self.perimeter),
-            Zone::Corner => Some(self.corner_width),
+            _ => Some(self.corner_width),
         }
     }
 }

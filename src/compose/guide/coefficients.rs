@@ -1,7 +1,8 @@
 //! The Ke, Kh, GCp and GCpi tables behind the book's figures.
 
 use super::{Subject, paragraph, table};
-use crate::calc::wind::edition::{HIGH_RISE_ROOF, ZoneCurves};
+use crate::calc::wind::figure::FigureZone;
+use crate::calc::wind::figures::{self, TALL_FLAT};
 use crate::calc::wind::uplift::{GUST_FACTOR, OPEN_ROOF};
 use crate::calc::wind::velocity::{self, AIR, THINNING_PER_FT};
 use crate::calc::wind::{Conditions, Edition, Enclosure, Exposure, LOW_RISE_FT};
@@ -90,14 +91,14 @@ fn gcp(edition: Edition, format: Format) -> Result<Table> {
     let (rules, units) = (edition.rules(), format.units);
     let limit = units.limit_text(LOW_RISE_FT);
     let spanner =
-        |text, curves: ZoneCurves| Spanner::new(text, curves.iter().map(|(zone, _)| format!("Zone {}", zone.number())));
+        |text, zones: &[FigureZone]| Spanner::new(text, zones.iter().map(|own| format!("Zone {}", own.zone.number())));
+    let low = figures::of(edition)[0].zones;
     let row = |area: f64| {
         let at = SqFt::new(area)?;
-        let cells = rules.low_rise_roof.iter().chain(HIGH_RISE_ROOF).map(|(_, curve)| Cell::number(curve.at(at), 2));
+        let cells = low.iter().chain(TALL_FLAT.zones).map(|own| Cell::number(own.suction.at(at), 2));
         Ok(Row::new(short(units.area(area), 1), cells))
     };
-    let spanners =
-        vec![spanner(format!("Up to {limit}"), rules.low_rise_roof), spanner(format!("Above {limit}"), HIGH_RISE_ROOF)];
+    let spanners = vec![spanner(format!("Up to {limit}"), low), spanner(format!("Above {limit}"), TALL_FLAT.zones)];
     let stub_head = format.head("Area", Quantity::Area);
     let rows = AREAS_SQFT.into_iter().map(row).collect::<Result<_>>()?;
     let note =

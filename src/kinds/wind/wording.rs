@@ -233,12 +233,7 @@ pub fn roof_notes(rows: &[Conditions], overhang: bool, units: Units) -> Vec<Stri
         ));
     }
     if overhang {
-        let rule = match edition.rules().overhang {
-            Some(_) => "",
-            None => {
-                " They add the wall’s pressure underneath to the roof’s suction, the more severe of two readings of this edition."
-            }
-        };
+        let rule = "";
         notes.push(format!(
             "Overhang values are for the overhang alone, both faces together, with internal pressure and no parapet credit; \
              they can be lower than the roof’s. There are none above {low} or for open buildings.{rule}"
