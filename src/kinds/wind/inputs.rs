@@ -6,7 +6,7 @@ use crate::calc::rating::{Rating, SAFETY_FACTORS};
 use crate::calc::wind::cladding::effective_area;
 use crate::calc::wind::{
     Basis, Conditions, ELEVATIONS, Edition, Enclosure, Exposure, Flow, KDS, KZTS, LOW_RISE_FT, MAPPED_MPH, Minimum,
-    PARAPETS, RiskCategory,
+    PARAPETS, RiskCategory, RoofShape,
 };
 use crate::error::Result;
 use crate::kinds::input::{Axis, Key, Settings, Values, input};
@@ -21,11 +21,12 @@ input!(pub EDITION: Edition = "edition", Form::Word, read_edition, "edition of A
 input!(pub BASIS: Basis = "basis", choice, "ultimate (the default) or asd; 7-05 is always asd");
 input!(pub AREA: SqFt = "area", quantity, "effective wind area in sq ft (default 10)");
 input!(pub PARAPET: f64 = "parapet", in PARAPETS, "height of a parapet all around the roof, as 3ft or 18in; it counts from 3 ft");
-input!(pub OVERHANG: bool = "overhang", switch, "also give the overhang's values, for heights to 60 ft");
+input!(pub OVERHANG: bool = "overhang", switch, "also give the overhang's values");
 input!(pub ELEVATION: f64 = "elevation", in ELEVATIONS, "ground elevation in feet, for Ke in 7-16 and 7-22 (default 0)");
 input!(pub KZT: f64 = "kzt", in KZTS, "topographic factor; above 1 on a hill, ridge or escarpment (default 1)");
 input!(pub KD: f64 = "kd", in KDS, "directionality factor, 0.85 (the default) to 1");
 input!(pub SLOPE: Slope = "slope", Form::Word, Slope::read, "roof slope, as 1/4:12, 5deg or 2%");
+input!(pub ROOF_SHAPE: RoofShape = "roof-shape", choice, "flat (the default), gable, hip or monoslope; give the slope with it");
 input!(pub FLOW: Flow = "flow", choice, "wind under an open roof: obstructed (the default) or clear");
 input!(pub LOW_RISE: bool = "low-rise", switch, "use the low-rise coefficients below 90 ft, as allowed where the height is at most the least width");
 input!(pub RISK_CATEGORY: RiskCategory = "risk-category", choice, "7-05 only: I, II (the default), III or IV, for the importance factor");
@@ -102,6 +103,7 @@ pub fn conditions_at(settings: &Settings, speed: Mph) -> Result<Conditions> {
         elevation_ft: settings.get(&ELEVATION).unwrap_or(usual.elevation_ft),
         kzt: settings.get(&KZT).unwrap_or(usual.kzt),
         kd: settings.get(&KD).unwrap_or(usual.kd),
+        roof_shape: settings.get(&ROOF_SHAPE).unwrap_or(usual.roof_shape),
         slope: settings.get(&SLOPE).or(usual.slope),
         flow: settings.get(&FLOW).unwrap_or(usual.flow),
         low_rise_option: settings.get(&LOW_RISE).unwrap_or(usual.low_rise_option),
