@@ -8,6 +8,7 @@ mod calc;
 mod check;
 mod cli;
 mod compose;
+mod diff;
 mod error;
 mod files;
 mod format;

@@ -7,6 +7,7 @@ use super::picture::read_picture;
 use super::source::{Entry, TopKeys};
 use super::words::{read_isbn, read_notes, read_paragraphs, read_words};
 use crate::error::{Error, Result};
+use crate::format::OutputFormat;
 use crate::model::{HouseColor, PageSetup, Picture};
 use crate::units::{Choice, choice, read_switch};
 use std::path::{Path, PathBuf};
@@ -38,6 +39,7 @@ const KEYS: &[&str] = &[
     "font-in-html",
     "logo",
     "front-matter",
+    "formats",
     "csv-columns",
     "appendix",
 ];
@@ -86,6 +88,8 @@ pub struct Setup {
     /// Whether the font files may be copied into the HTML, which a font's license often forbids.
     pub font_in_html: bool,
     pub logo: Option<Asset>,
+    /// What `build` writes when it is not given `--format`.
+    pub formats: Vec<OutputFormat>,
     pub aligns_csv_columns: bool,
     /// What is allowed, but may not be what was meant.
     pub cautions: Vec<String>,
@@ -131,6 +135,7 @@ impl Setup {
             bold_italic_font,
             font_in_html: keys.value("font-in-html", read_switch).unwrap_or(false),
             logo,
+            formats: keys.take("formats", read_formats).unwrap_or_else(|| OutputFormat::USUAL.to_vec()),
             aligns_csv_columns: keys.value("csv-columns", CsvColumns::read) == Some(CsvColumns::Aligned),
             cautions,
         }
@@ -141,6 +146,18 @@ impl Asset {
     pub fn picture(&self) -> Result<Picture> {
         read_picture(&self.path, "logo").map_err(|error| error.at(&self.place))
     }
+}
+
+/// A list of formats, or one text with commas, as `--format` takes.
+fn read_formats(entry: &Entry) -> Result<Vec<OutputFormat>> {
+    let read_list = |text: &str| text.split(',').map(OutputFormat::read).collect::<Result<Vec<_>>>();
+    let formats = entry.read_each(|item| item.read(read_list))?.concat();
+    if formats.is_empty() {
+        return Err(
+            entry.error("formats is empty", "Name at least one, as in formats = [\"pdf\"], or remove the line.")
+        );
+    }
+    Ok(formats)
 }
 
 /// A list of parts, or true for all and false for none.

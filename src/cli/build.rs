@@ -25,7 +25,7 @@ pub struct Arguments {
     /// The folder to write to
     #[arg(long, value_name = "DIR", default_value = "output")]
     out: PathBuf,
-    /// The formats to write [default: pdf,html,csv]
+    /// The formats to write [default: the book's formats key, else pdf,html,csv]
     #[arg(long, value_delimiter = ',')]
     format: Vec<String>,
     /// Build again whenever the book file, or a file that it uses, changes. Ctrl-C stops it
@@ -64,7 +64,7 @@ fn wait_for_change(reads: &ReadLog) -> PathBuf {
 
 fn build(arguments: &Arguments, asked: &[OutputFormat], reads: &ReadLog) -> Result<()> {
     let book = open(arguments.book.as_deref())?;
-    let asked = if asked.is_empty() { &OutputFormat::USUAL } else { asked };
+    let asked = if asked.is_empty() { &book.setup.formats } else { asked };
     let formats: Vec<_> = OutputFormat::ALL.iter().copied().filter(|format| asked.contains(format)).collect();
     let document = compose(&book)?;
     let templates = Templates::load(book.folder.as_deref())?;

@@ -3,6 +3,7 @@
 mod build;
 mod check;
 mod console;
+mod diff;
 mod flags;
 mod init;
 mod lookup;
@@ -20,8 +21,9 @@ const EXAMPLES: &str = "Examples:
   windbook init mybook                  a book file to edit, then: windbook build mybook/book.toml
   windbook lookup --speed 160 --exposure B --height 50
   windbook check table.pdf --report report.html
+  windbook diff old.toml book.toml
 
-Exit status: 0 on success, 1 when check finds differences or unreadable cells, 2 on bad input.";
+Exit status: 0 on success, 1 when check or diff finds differences (or check unreadable cells), 2 on bad input.";
 
 /// Roof wind-load tables: build a book, look up one roof, or check a printed table.
 #[derive(Parser)]
@@ -41,6 +43,8 @@ enum Command {
     Lookup(lookup::Arguments),
     /// Audit a printed table, and say why a cell is wrong
     Check(check::Arguments),
+    /// List what changed between two books, or write an errata sheet
+    Diff(diff::Arguments),
     /// Print a completion script for a shell
     #[command(
         after_help = "Example:\n  windbook completions bash > ~/.local/share/bash-completion/completions/windbook"
@@ -70,6 +74,7 @@ fn dispatch(command: Command) -> Result<ExitCode> {
         Command::Init(arguments) => init::run(&arguments)?,
         Command::Lookup(arguments) => lookup::run(&arguments)?,
         Command::Check(arguments) => return check::run(&arguments),
+        Command::Diff(arguments) => return diff::run(&arguments),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "windbook", &mut script);

@@ -9,4 +9,4 @@ mod write;
 pub use patterns::expand_patterns;
 pub use reads::{ReadLog, note_contents, note_read};
 pub use scratch::{Scratch, stop_writing, uninterrupted};
-pub use write::{checksum, file_checksum, write_whole};
+pub use write::{checksum, file_checksum, is_replaceable, write_whole};

@@ -3,7 +3,7 @@
 use super::scratch::uninterrupted;
 use crate::error::{Error, Result};
 use std::fs::{self, File};
-use std::io::{self, Write};
+use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
 /// As many as Linux follows.
@@ -41,6 +41,18 @@ fn follow_links(path: &Path) -> io::Result<PathBuf> {
         path = path.parent().unwrap_or(Path::new("")).join(target);
     }
     Err(io::Error::other("its symbolic links go around in a circle"))
+}
+
+/// Whether a report may be written at `path`: nothing is there, or an empty file, or an earlier report with
+/// `signature` near its start. So `--report *.html` cannot cost the user a file.
+pub fn is_replaceable(path: &Path, signature: &str) -> bool {
+    const START_BYTES: u64 = 1000;
+    let mut start = Vec::new();
+    let mut read_start = || File::open(path).and_then(|file| file.take(START_BYTES).read_to_end(&mut start));
+    !path.exists()
+        || path.is_file()
+            && read_start().is_ok()
+            && (start.is_empty() || String::from_utf8_lossy(&start).contains(signature))
 }
 
 pub fn checksum(bytes: &[u8]) -> u32 {

@@ -48,7 +48,7 @@ fn tables(settings: &Settings) -> Result<Tables> {
     let group = |stub_head: &str, lead: Option<&str>, rows| {
         let weights = Spanner::new(format.pressure_head("Weight"), ["Light", "Heavy"]);
         let spanners = lead.map(|head| Spanner::new("", [head])).into_iter().chain([weights]).collect();
-        RowGroup { label: String::new(), stub_head: stub_head.to_owned(), spanners, rows }
+        RowGroup { stub_head: stub_head.to_owned(), spanners, rows, ..RowGroup::default() }
     };
     let components = COMPONENTS.iter().map(|one| row(one.description, Some(Cell::words(one.name)), one.psf)).collect();
     let roofs = WHOLE_ROOFS.iter().map(|&(name, psf)| row(name, None, psf)).collect();

@@ -72,7 +72,13 @@ fn table(sweep: &Sweep, building: &Building) -> Result<Table> {
             }
             spanners.push(Spanner::new(exposure_name(exposure), INTERNAL_HEADS));
         }
-        Ok(RowGroup { label: direction_name(building, onto), stub_head: "Surface".into(), spanners, rows })
+        Ok(RowGroup {
+            label: direction_name(building, onto),
+            stub_head: "Surface".into(),
+            spanners,
+            rows,
+            ..RowGroup::default()
+        })
     };
     let name = format!("{} Wind Pressures", wording::basis_name(building.conditions.basis()));
     let groups = building.directions().iter().map(group).collect::<Result<_>>()?;

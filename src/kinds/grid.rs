@@ -29,10 +29,10 @@ pub fn grid<R, C>(down: &Side<R>, across: &Side<C>, cell: impl Fn(&R, &C) -> Cel
     let group = |columns: &[(String, C)]| {
         let row = |(stub, row): &(String, R)| Row::new(stub, columns.iter().map(|(_, column)| cell(row, column)));
         RowGroup {
-            label: String::new(),
             stub_head: down.title.clone(),
             spanners: vec![Spanner::new(&across.title, columns.iter().map(|(head, _)| head))],
             rows: down.entries.iter().map(row).collect(),
+            ..RowGroup::default()
         }
     };
     across.entries.chunks(MOST_COLUMNS).map(group).collect()

@@ -95,6 +95,7 @@ fn table(settings: &Settings, site: Site, slope: Slope) -> Table {
             stub_head: format.length_head("Height"),
             spanners: [Spanner::new("", ["Ce"])].into_iter().chain(parts().map(spanner)).collect(),
             rows: heights.iter().map(row).collect(),
+            ..RowGroup::default()
         }
     };
     let title = format!("{} on a Roof (Superseded)", format.pressure_head("UBC Wind Pressures"));

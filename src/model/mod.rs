@@ -1,5 +1,6 @@
 //! The blocks that every format shows. Nothing here knows a format or a kind.
 
+mod alignment;
 mod cell;
 mod color;
 mod drawing;
@@ -10,6 +11,7 @@ mod section;
 mod table;
 mod text;
 
+pub use alignment::blank_columns;
 pub use cell::Cell;
 pub use color::{HouseColor, Mix};
 pub use drawing::{Anchor, Drawing, Label, Shape};

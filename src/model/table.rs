@@ -29,6 +29,8 @@ pub struct RowGroup {
     /// A line above the heads, or nothing.
     pub label: String,
     pub stub_head: String,
+    /// What sets its rows apart from those above, such as "over 60 ft", or nothing.
+    pub range: String,
     pub spanners: Vec<Spanner>,
     pub rows: Vec<Row>,
 }
@@ -71,7 +73,7 @@ impl Table {
         spanners: Vec<Spanner>,
         rows: Vec<Row>,
     ) -> Self {
-        let groups = vec![RowGroup { label: String::new(), stub_head: stub_head.into(), spanners, rows }];
+        let groups = vec![RowGroup { stub_head: stub_head.into(), spanners, rows, ..RowGroup::default() }];
         Self::new(title, Vec::new(), groups)
     }
 

@@ -3,7 +3,7 @@
 use super::assets::Assets;
 use super::blocks::{PictureAs, section_value};
 use super::markup;
-use crate::model::{Appendix, Cell, Document, HouseColor, Table};
+use crate::model::{Appendix, Cell, Document, HouseColor, Table, blank_columns};
 use base64::Engine;
 use minijinja::value::{Enumerator, Object, Serde};
 use minijinja::{Value, context};
@@ -86,10 +86,10 @@ fn table_value(table: &Table, groups: Option<Value>) -> Value {
 }
 
 fn groups_value(table: &Table) -> Value {
-    let groups = table.groups.iter().map(|group| {
+    let groups = table.groups.iter().zip(blank_columns(&table.groups)).map(|(group, blanks)| {
         let cells = |cells: &[Cell]| cells.iter().map(|cell| Value::from_object(CellValue(cell.clone()))).collect::<Value>();
         let rows: Value = group.rows.iter().map(|row| context! { stub => &row.stub, cells => cells(&row.cells) }).collect();
-        context! { label => &group.label, stub_head => &group.stub_head, spanners => Value::from(Serde(&group.spanners)), rows }
+        context! { label => &group.label, stub_head => &group.stub_head, spanners => Value::from(Serde(&group.spanners)), rows, range => &group.range, blanks }
     });
     groups.collect()
 }

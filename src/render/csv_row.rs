@@ -1,4 +1,4 @@
-//! The `row` function of the CSV templates.
+//! The `row` function and the `under` filter of the CSV templates.
 
 use super::context::CellValue;
 use crate::text::spreadsheet_cell;
@@ -21,6 +21,12 @@ pub fn row(fields: Rest<Value>) -> std::result::Result<String, minijinja::Error>
     let line =
         String::from_utf8(writer.into_inner().map_err(|cause| failed(&cause))?).map_err(|cause| failed(&cause))?;
     Ok(line.strip_suffix('\n').unwrap_or(&line).to_owned())
+}
+
+/// `cells`, with an empty field wherever `heads` has `none`.
+pub fn under(cells: &Value, heads: &Value) -> Result<Value, minijinja::Error> {
+    let mut cells = cells.try_iter()?;
+    Ok(heads.try_iter()?.map(|head| if head.is_none() { head } else { cells.next().unwrap_or_default() }).collect())
 }
 
 fn field_text(field: &Value) -> Option<String> {

@@ -39,6 +39,7 @@ impl Templates {
         });
         super::markup::add_filters(&mut environment);
         environment.add_function("row", super::csv_row::row);
+        environment.add_filter("under", super::csv_row::under);
         environment.set_loader(move |name| {
             // The source may have been copied to Windows by a tool that changes line ends.
             let built_in =

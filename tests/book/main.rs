@@ -5,7 +5,9 @@ mod common;
 
 mod book_file;
 mod conditions;
+mod diff;
 mod examples;
+mod exports;
 mod formats;
 mod output_folder;
 mod templates;

@@ -184,7 +184,21 @@ impl Sweep {
             }
             Ok(group)
         };
-        rows.chunk_by(|a, b| Pattern::of(a) == Pattern::of(b)).map(group).collect()
+        let mut groups =
+            rows.chunk_by(|a, b| Pattern::of(a) == Pattern::of(b)).map(group).collect::<Result<Vec<_>>>()?;
+        if let [_, tall] = &mut groups[..] {
+            tall.range = self.tall_range();
+        }
+        Ok(groups)
+    }
+
+    /// The heights that take the coefficients of a tall building.
+    fn tall_range(&self) -> String {
+        if self.base.low_rise_option {
+            format!("{} and over", self.format.units.limit_text(LOW_RISE_OPTION_FT))
+        } else {
+            format!("over {}", self.format.units.limit_text(LOW_RISE_FT))
+        }
     }
 }
 
