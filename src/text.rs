@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::files::{note_contents, note_read};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::io::Read;
 use std::path::Path;
@@ -30,9 +31,10 @@ pub fn read_bytes(path: &Path, limit_mb: u64) -> Result<Vec<u8>> {
     if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
 }
 
-/// Decodes UTF-8, UTF-16 or Windows-1252, drops a byte-order mark, and ends lines with `\n`.
+/// Decodes Unicode or a Windows code page, drops a byte-order mark, and ends lines with `\n`.
 pub fn decode(bytes: &[u8]) -> String {
-    let text = match guess_encoding(bytes) {
+    let legacy = || foreign_code_page(bytes).ok().flatten().unwrap_or(WINDOWS_1252);
+    let text = match unicode_encoding(bytes).unwrap_or_else(legacy) {
         // A stray byte in UTF-8 was most likely pasted in from Windows-1252.
         encoding if encoding == UTF_8 => bytes
             .utf8_chunks()
@@ -40,43 +42,75 @@ pub fn decode(bytes: &[u8]) -> String {
             .collect(),
         encoding => encoding.decode(bytes).0.into_owned(),
     };
+    if !text.starts_with('\u{feff}') && !text.contains('\r') {
+        return text;
+    }
     text.trim_start_matches('\u{feff}').replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
 }
 
-/// As [`decode`], for text that gets printed: refuses a code page that would come out as nonsense.
+/// As [`decode`], for text that gets printed: refuses a code page that would have to be guessed.
 pub fn read_printable(path: &Path, limit_mb: u64) -> Result<String> {
     let bytes = read_bytes(path, limit_mb)?;
-    // Western text has its accents singly or in pairs; Cyrillic, Greek and Asian text has whole words of such bytes.
-    let is_foreign = |run: &[u8]| run.iter().all(|&byte| byte > 0x7f) && run.iter().any(|&byte| byte != run[0]);
-    match bytes.windows(4).position(is_foreign).filter(|_| guess_encoding(&bytes) == WINDOWS_1252) {
-        None => Ok(decode(&bytes)),
-        Some(offset) => {
-            Err(Error::new("this text is in neither Unicode nor Windows-1252, so it cannot be read for sure")
-                .mend("Save the file as UTF-8.")
-                .at(format!("{}:{}", path.display(), decode(&bytes[..offset]).split('\n').count())))
-        }
+    if matches!(foreign_code_page(&bytes), Ok(None)) {
+        return Ok(decode(&bytes));
+    }
+    let offset = foreign_word(&bytes).or_else(|| bytes.iter().position(|byte| !byte.is_ascii())).unwrap_or(0);
+    Err(unknown_code_page().at(format!("{}:{}", path.display(), decode(&bytes[..offset]).split('\n').count())))
+}
+
+/// The code page of Cyrillic, Greek, Asian or other such text that is not in Unicode. Refuses one that it cannot tell.
+pub fn foreign_code_page(bytes: &[u8]) -> Result<Option<&'static Encoding>> {
+    const TRIAL_LINES: usize = 1000;
+    if unicode_encoding(bytes).is_some() {
+        return Ok(None);
+    }
+    let lines = bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii());
+    let trial = lines.take(TRIAL_LINES).collect::<Vec<_>>().concat();
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(&trial, true);
+    let guess = detector.guess(None, Utf8Detection::Deny);
+    // The guess is poor on a few accents and marks, so it counts only if it makes a word in another script.
+    let letters: Vec<char> = guess.decode_without_bom_handling(&trial).0.chars().collect();
+    let is_other_script = |letter: &char| letter.is_alphabetic() && *letter >= '\u{370}';
+    let shortest_word = if guess.is_single_byte() { 3 } else { 2 };
+    match letters.windows(shortest_word).any(|word| word.iter().all(is_other_script)) {
+        true => Ok(Some(guess)),
+        false if foreign_word(bytes).is_some() => Err(unknown_code_page()),
+        false => Ok(None),
     }
 }
 
-fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+/// Western text has its accents singly or in pairs; Cyrillic, Greek and Asian text has whole words of such bytes.
+fn foreign_word(bytes: &[u8]) -> Option<usize> {
+    bytes.windows(4).position(|run| run.iter().all(|byte| !byte.is_ascii()) && run.iter().any(|&byte| byte != run[0]))
+}
+
+fn unknown_code_page() -> Error {
+    Error::new("this text is in neither Unicode nor Windows-1252, so it cannot be read for sure")
+        .mend("Save the file as UTF-8.")
+}
+
+fn unicode_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     if let Some((marked, _)) = Encoding::for_bom(bytes) {
-        return marked;
+        return Some(marked);
     }
     // Without a mark, UTF-16 shows in the zero half of each ASCII character.
     let head = &bytes[..bytes.len().min(2000)];
     let mostly_zero = |half| head.iter().skip(half).step_by(2).filter(|&&byte| byte == 0).count() * 4 > head.len();
     match (mostly_zero(0), mostly_zero(1)) {
-        (false, true) => UTF_16LE,
-        (true, false) => UTF_16BE,
-        _ if is_mostly_utf8(bytes) => UTF_8,
-        _ => WINDOWS_1252,
+        (false, true) => Some(UTF_16LE),
+        (true, false) => Some(UTF_16BE),
+        _ => is_mostly_utf8(bytes).then_some(UTF_8),
     }
 }
 
+/// Some pairs of bytes in an Asian code page are valid UTF-8 by chance, but they stand right beside invalid ones.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    const WIDE_TO_A_STRAY: usize = 4;
     let stray: usize = bytes.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
     let wide = || bytes.utf8_chunks().flat_map(|chunk| chunk.valid().chars()).filter(|c| !c.is_ascii()).count();
-    stray == 0 || wide() >= stray
+    let is_mixed = |run: &[u8]| run.len() > 2 && str::from_utf8(run).is_err();
+    stray == 0 || wide() >= stray * if bytes.split(u8::is_ascii).any(is_mixed) { WIDE_TO_A_STRAY } else { 1 }
 }
 
 /// "a, b or c".

@@ -1,6 +1,7 @@
 //! Text with tabs, commas, semicolons or bars between its cells.
 
-use super::{Allowance, MOST_CELLS, Row, Sheet, too_many_cells};
+use super::limits::{Allowance, MOST_CELLS, too_many_cells};
+use super::rows::{Sheet, SheetBuilder};
 use crate::error::{Error, Result};
 
 /// In order of preference, where two fit equally.
@@ -22,7 +23,8 @@ pub fn delimited(text: &str) -> Result<Sheet> {
         None => (text, best_separator(text), 1),
     };
     let (mut reader, mut record) = (reader(text, separator), csv::StringRecord::new());
-    let (mut rows, mut allowance, mut start) = (Vec::new(), Allowance::default(), 0);
+    let mut allowance = Allowance::default();
+    let (mut sheet, mut start) = (SheetBuilder::new("", &mut allowance), 0);
     while reader.read_record(&mut record).map_err(|cause| Error::new(cause.to_string()))? {
         let end = reader.position().byte() as usize;
         let source = text.get(start..end).unwrap_or_default();
@@ -34,11 +36,12 @@ pub fn delimited(text: &str) -> Result<Sheet> {
                 Error::new(format!("a quotation mark on line {line} is never closed")).mend("Close it or remove it.")
             );
         }
-        allowance.take(record.len(), "")?;
-        rows.extend(Row::new(line, record.iter().map(|cell| unwrapped(cell).to_owned()).collect()));
+        (0..).zip(&record).try_for_each(|(column, cell)| sheet.put((line as u32 - 1, column), unwrapped(cell)))?;
         (line, start) = (line + own.matches('\n').count(), end);
     }
-    Ok(Sheet { name: String::new(), rows })
+    let mut sheet = sheet.finish([])?;
+    sheet.has_decimal_commas = separator == ';';
+    Ok(sheet)
 }
 
 /// Without the padding, or the `="…"` that keeps Excel from making a date.
@@ -74,7 +77,7 @@ mod tests {
     use super::*;
 
     fn rows(text: &str) -> Vec<(usize, String)> {
-        delimited(text).unwrap().rows.into_iter().map(|row| (row.line, row.cells.join("¦"))).collect()
+        delimited(text).unwrap().rows().map(|row| (row.line, row.cells.join("¦"))).collect()
     }
 
     #[test]

@@ -1,18 +1,26 @@
-//! What calamine leaves out of OpenDocument: merged cells, and a sheet's size before it is unrolled.
+//! What calamine leaves out of OpenDocument: merged cells, number formats, and a sheet's size before it is unrolled.
 
-use super::workbook::damaged;
-use super::{Allowance, too_many_cells};
+use super::limits::{Allowance, damaged, too_many_cells};
+use super::number_format::NumberFormat;
+use super::rows::Position;
 use crate::error::Result;
-use calamine::Dimensions;
 use roxmltree::Node;
 use std::collections::HashMap;
 
-/// The merged cells of each sheet. Refuses repeats that would unroll past the limit.
-pub fn survey(content: &str) -> Result<HashMap<String, Vec<Dimensions>>> {
+#[derive(Default)]
+pub struct Survey {
+    /// The first and last cell of each merged range.
+    pub merged: Vec<(Position, Position)>,
+    /// The cells that show more than their number.
+    pub formats: HashMap<Position, NumberFormat>,
+}
+
+/// Each sheet by its name. Refuses repeats that would unroll past the limit.
+pub fn survey(content: &str) -> Result<HashMap<String, Survey>> {
     let document = roxmltree::Document::parse(content).map_err(damaged)?;
     let (mut sheets, mut extents, mut texts) = (HashMap::new(), Allowance::default(), Allowance::default());
     for sheet in document.descendants().filter(|node| node.tag_name().name() == "table") {
-        let (mut merged, mut top, mut extent) = (Vec::new(), 0u32, (0, 0));
+        let (mut survey, mut top, mut extent) = (Survey::default(), 0u32, (0, 0));
         for row in sheet.descendants().filter(|node| node.tag_name().name() == "table-row") {
             let (rows, mut left) = (count(row, "number-rows-repeated"), 0u32);
             for cell in row.children().filter(Node::is_element) {
@@ -22,16 +30,27 @@ pub fn survey(content: &str) -> Result<HashMap<String, Vec<Dimensions>>> {
                     texts.take((rows as usize).saturating_mul(columns as usize), &words(cell))?;
                     let last = |first: u32, name| first.saturating_add(count(cell, name) - 1);
                     let end = (last(top, "number-rows-spanned"), last(left, "number-columns-spanned"));
-                    merged.extend((end != (top, left)).then_some(Dimensions { start: (top, left), end }));
+                    survey.merged.extend((end != (top, left)).then_some(((top, left), end)));
+                    if let Some(format) = number_format(cell) {
+                        let across = move |row| (left..left.saturating_add(columns)).map(move |column| (row, column));
+                        let repeats = (top..top.saturating_add(rows)).flat_map(across);
+                        survey.formats.extend(repeats.map(|position| (position, format.clone())));
+                    }
                 }
                 left = left.saturating_add(columns);
             }
             top = top.saturating_add(rows);
         }
         extents.take((extent.0 as usize).checked_mul(extent.1 as usize).ok_or_else(too_many_cells)?, "")?;
-        sheets.insert(attribute(sheet, "name").unwrap_or_default().to_owned(), merged);
+        sheets.insert(attribute(sheet, "name").unwrap_or_default().to_owned(), survey);
     }
     Ok(sheets)
+}
+
+fn number_format(cell: Node) -> Option<NumberFormat> {
+    let value_type = attribute(cell, "value-type").filter(|name| ["float", "percentage"].contains(name))?;
+    let shown: String = cell.children().filter(|child| child.tag_name().name() == "p").map(words).collect();
+    Some(NumberFormat::from_shown(&shown, value_type == "percentage")).filter(|format| !format.is_plain())
 }
 
 /// "2:12" from `PT02H12M00S`.

@@ -1,9 +1,13 @@
 //! XLSX, ODS and XLS.
 
-use super::{Allowance, MOST_CELLS, Row, Sheet, contained, ods, too_many_cells};
-use crate::error::{Error, Result};
-use calamine::{Data, Dimensions, ExcelDateTime, Ods, Range, Reader, Xls, XlsError, XlsOptions, Xlsx};
-use std::collections::BTreeMap;
+use super::limits::{Allowance, MOST_CELLS, contained, damaged, too_many_cells};
+use super::number_format::NumberFormat;
+use super::rows::{Position, Sheet, SheetBuilder};
+use super::{ods, xls};
+use crate::error::{Error, Result, quoted};
+use calamine::{Data, Dimensions, ExcelDateTime, Ods, Range, Reader, SheetType, SheetVisible};
+use calamine::{Xls, XlsError, XlsOptions, Xlsx};
+use std::collections::HashMap;
 use std::io::{Cursor, Read};
 
 const ZIP: &[u8] = b"PK\x03\x04";
@@ -11,29 +15,55 @@ const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
 const LARGEST_UNPACKED_MB: u64 = 200;
 
+#[derive(Debug, Default)]
+pub struct Workbook {
+    /// Every sheet that its owner sees and that holds anything.
+    pub sheets: Vec<Sheet>,
+    /// The names of the hidden sheets.
+    pub hidden: Vec<String>,
+    /// For a text file in a Cyrillic or Asian code page, the one that it was taken to be in.
+    pub code_page: Option<&'static str>,
+}
+
+impl Workbook {
+    /// What the user should know about how the file was read.
+    pub fn notes(&self) -> Vec<String> {
+        let hidden = self.hidden.iter().map(|name| format!("Sheet {} is hidden, so it was not read.", quoted(name)));
+        let guessed = |name| format!("The text was read as {name}. If names look wrong, save the file as UTF-8.");
+        hidden.chain(self.code_page.map(guessed)).collect()
+    }
+
+    /// Reads each visible sheet, given its place among all the sheets and its name.
+    fn of(listed: Vec<calamine::Sheet>, mut read: impl FnMut(usize, &str) -> Result<Sheet>) -> Result<Self> {
+        let mut book = Self::default();
+        for (index, sheet) in listed.into_iter().enumerate().filter(|(_, sheet)| sheet.typ == SheetType::WorkSheet) {
+            match sheet.visible {
+                SheetVisible::Visible => book.sheets.push(read(index, &sheet.name)?),
+                _ => book.hidden.push(sheet.name),
+            }
+        }
+        book.sheets.retain(|sheet| !sheet.is_empty());
+        Ok(book)
+    }
+}
+
 pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
 }
 
-/// Every sheet that holds anything. A date comes as `1990-01-01`; see [`super::undated`].
-pub fn workbook(bytes: &[u8]) -> Result<Vec<Sheet>> {
+/// A date comes as `1990-01-01`, and a number with the words of its format, as `30 m` or `2%`.
+pub fn workbook(bytes: &[u8]) -> Result<Workbook> {
     let mut allowance = Allowance::default();
     let read = || {
         if bytes.starts_with(COMPOUND_FILE) {
-            return xls(bytes, &mut allowance);
+            return old_excel(bytes, &mut allowance);
         }
         match unpack(bytes)? {
             Some(content) => open_document(bytes, &content, &mut allowance),
             None => xlsx(bytes, &mut allowance),
         }
     };
-    let sheets = contained(read).unwrap_or_else(|| Err(damaged(())))?;
-    Ok(sheets.into_iter().filter(|sheet| !sheet.rows.is_empty()).collect())
-}
-
-pub(super) fn damaged<Cause>(_: Cause) -> Error {
-    Error::new("the file is damaged, or is not an XLSX, ODS or XLS workbook")
-        .mend("Open it in a spreadsheet and save it again, or save it as CSV.")
+    contained(read).unwrap_or_else(|| Err(damaged(())))
 }
 
 fn encrypted() -> Error {
@@ -61,27 +91,36 @@ fn unpack(bytes: &[u8]) -> Result<Option<String>> {
 }
 
 /// Cell by cell, so that a stray cell far away costs nothing.
-fn xlsx(bytes: &[u8], allowance: &mut Allowance) -> Result<Vec<Sheet>> {
+fn xlsx(bytes: &[u8], allowance: &mut Allowance) -> Result<Workbook> {
     let mut book = Xlsx::new(Cursor::new(bytes)).map_err(damaged)?;
-    let worksheets = book.sheets_metadata().iter().filter(|sheet| sheet.typ == calamine::SheetType::WorkSheet);
-    let names: Vec<String> = worksheets.map(|sheet| sheet.name.clone()).collect();
-    let sheet = |name: String| {
-        let merged = book.merge_cells_by_sheet_name(&name).map_err(damaged)?;
-        let (mut cells, mut reader) = (Cells::default(), book.worksheet_cells_reader(&name).map_err(damaged)?);
-        while let Some(cell) = reader.next_cell_with_formula().map_err(damaged)? {
-            // A formula that was never calculated must not pass for an empty cell.
-            let text = match (Data::from(cell.value), cell.formula) {
-                (Data::Empty, Some(formula)) => format!("={formula}"),
-                (value, _) => shown(&value),
-            };
-            cells.put(cell.pos, text, allowance)?;
+    Workbook::of(book.sheets_metadata().to_vec(), |_, name| {
+        let merged = book.merge_cells_by_sheet_name(name).map_err(damaged)?;
+        let mut reader = book.worksheet_cells_reader(name).map_err(damaged)?;
+        let format_of =
+            |style: &calamine::Style| Some(NumberFormat::from_code(&style.number_format.as_ref()?.format_code));
+        let formats: Vec<NumberFormat> =
+            reader.styles().iter().map(|style| format_of(style).unwrap_or_default()).collect();
+        let (mut sheet, mut has_empty_cells) = (SheetBuilder::new(name, allowance), false);
+        while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
+            let value = Data::from(cell.get_value().clone());
+            has_empty_cells |= value == Data::Empty;
+            sheet.put(cell.get_position(), &shown(&value, formats.get(style)))?;
         }
-        cells.into_sheet(name, &merged, allowance)
-    };
-    names.into_iter().map(sheet).collect()
+        drop(reader);
+        // A formula that was never calculated must not pass for an empty cell.
+        if has_empty_cells {
+            let mut reader = book.worksheet_cells_reader(name).map_err(damaged)?;
+            while let Some(cell) = reader.next_cell_with_formula().map_err(damaged)? {
+                if let (Data::Empty, Some(formula)) = (Data::from(cell.value), cell.formula) {
+                    sheet.put(cell.pos, &format!("={formula}"))?;
+                }
+            }
+        }
+        sheet.finish(corners(merged))
+    })
 }
 
-fn xls(bytes: &[u8], allowance: &mut Allowance) -> Result<Vec<Sheet>> {
+fn old_excel(bytes: &[u8], allowance: &mut Allowance) -> Result<Workbook> {
     let mut options = XlsOptions::default();
     options.max_cells = MOST_CELLS;
     let mut book = Xls::new_with_options(Cursor::new(bytes), options).map_err(|cause| match cause {
@@ -90,73 +129,50 @@ fn xls(bytes: &[u8], allowance: &mut Allowance) -> Result<Vec<Sheet>> {
         _ if matches!(Xlsx::new(Cursor::new(bytes)), Err(calamine::XlsxError::Password)) => encrypted(),
         _ => damaged(cause),
     })?;
-    let ranges = book.worksheets();
-    let sheet = |(name, range): (String, Range<Data>)| {
-        let merged = book.merge_cells_by_sheet_name(&name).map_err(damaged)?;
-        Cells::of(&range, allowance)?.into_sheet(name, &merged, allowance)
-    };
-    ranges.into_iter().map(sheet).collect()
+    let mut formats = xls::number_formats(bytes).unwrap_or_default();
+    Workbook::of(book.sheets_metadata().to_vec(), |index, name| {
+        let (range, mut sheet) = (book.worksheet_range(name).map_err(damaged)?, SheetBuilder::new(name, allowance));
+        put_range(&mut sheet, &range, &formats.get_mut(index).map(std::mem::take).unwrap_or_default())?;
+        sheet.finish(corners(book.merge_cells_by_sheet_name(name).map_err(damaged)?))
+    })
 }
 
-fn open_document(bytes: &[u8], content: &str, allowance: &mut Allowance) -> Result<Vec<Sheet>> {
-    let mut merged = ods::survey(content)?;
+fn open_document(bytes: &[u8], content: &str, allowance: &mut Allowance) -> Result<Workbook> {
+    let mut surveys = ods::survey(content)?;
     let mut book = Ods::new(Cursor::new(bytes)).map_err(damaged)?;
-    let ranges = book.worksheets();
-    let sheet = |(name, range): (String, Range<Data>)| {
-        let (mut cells, formulas) = (Cells::of(&range, allowance)?, book.worksheet_formula(&name).map_err(damaged)?);
+    Workbook::of(book.sheets_metadata().to_vec(), |_, name| {
+        let (range, formulas) =
+            (book.worksheet_range(name).map_err(damaged)?, book.worksheet_formula(name).map_err(damaged)?);
+        let (survey, mut sheet) = (surveys.remove(name).unwrap_or_default(), SheetBuilder::new(name, allowance));
+        put_range(&mut sheet, &range, &survey.formats)?;
         let (top, left) = formulas.start().unwrap_or_default();
         for (row, column, formula) in formulas.used_cells() {
-            let place = (top + row as u32, left + column as u32);
-            if range.get_value(place).is_none_or(|value| *value == Data::Empty) {
-                cells.put(place, formula.trim_start_matches("of:").to_owned(), allowance)?;
+            let position = (top + row as u32, left + column as u32);
+            if range.get_value(position).is_none_or(|value| *value == Data::Empty) {
+                sheet.put(position, formula.trim_start_matches("of:"))?;
             }
         }
-        let merged = merged.remove(&name).unwrap_or_default();
-        cells.into_sheet(name, &merged, allowance)
-    };
-    ranges.into_iter().map(sheet).collect()
+        sheet.finish(survey.merged)
+    })
 }
 
-#[derive(Default)]
-struct Cells(BTreeMap<u32, Vec<String>>);
-
-impl Cells {
-    fn of(range: &Range<Data>, allowance: &mut Allowance) -> Result<Self> {
-        let (mut cells, (top, left)) = (Self::default(), range.start().unwrap_or_default());
-        for (row, column, value) in range.used_cells() {
-            cells.put((top + row as u32, left + column as u32), shown(value), allowance)?;
-        }
-        Ok(cells)
-    }
-
-    fn put(&mut self, (row, column): (u32, u32), text: String, allowance: &mut Allowance) -> Result<()> {
-        if !text.is_empty() {
-            let (row, column) = (self.0.entry(row).or_default(), column as usize);
-            allowance.take(column.saturating_sub(row.len()), "")?;
-            allowance.take(1, &text)?;
-            row.resize(row.len().max(column + 1), String::new());
-            row[column] = text;
-        }
-        Ok(())
-    }
-
-    fn into_sheet(mut self, name: String, merged: &[Dimensions], allowance: &mut Allowance) -> Result<Sheet> {
-        for &Dimensions { start, end } in merged {
-            let first = self.0.get(&start.0).and_then(|row| row.get(start.1 as usize));
-            let Some(text) = first.filter(|text| !text.is_empty() && start.1 <= end.1).cloned() else { continue };
-            for place in (start.0..=end.0).flat_map(|row| (start.1..=end.1).map(move |column| (row, column))) {
-                self.put(place, text.clone(), allowance)?;
-            }
-        }
-        let rows = self.0.into_iter().filter_map(|(row, cells)| Row::new(row as usize + 1, cells));
-        Ok(Sheet { name, rows: rows.collect() })
-    }
+fn put_range(sheet: &mut SheetBuilder, range: &Range<Data>, formats: &HashMap<Position, NumberFormat>) -> Result<()> {
+    let (top, left) = range.start().unwrap_or_default();
+    range.used_cells().try_for_each(|(row, column, value)| {
+        let position = (top + row as u32, left + column as u32);
+        sheet.put(position, &shown(value, formats.get(&position)))
+    })
 }
 
-fn shown(value: &Data) -> String {
+fn corners(merged: Vec<Dimensions>) -> impl Iterator<Item = (Position, Position)> {
+    merged.into_iter().map(|range| (range.start, range.end))
+}
+
+fn shown(value: &Data, format: Option<&NumberFormat>) -> String {
+    let show = |number| format.unwrap_or(&NumberFormat::default()).show(number);
     match value {
-        // A spreadsheet shows 15 digits, which hides the noise of binary arithmetic.
-        Data::Float(number) => format!("{number:.14e}").parse().unwrap_or(*number).to_string(),
+        Data::Float(number) => show(*number),
+        Data::Int(number) => show(*number as f64),
         Data::DateTime(moment) => date_or_time(moment),
         Data::DurationIso(time) => ods::time(time),
         other => other.to_string().trim().to_owned(),

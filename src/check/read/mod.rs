@@ -71,7 +71,8 @@ fn contents(bytes: Vec<u8>, options: &Options) -> Result<Document> {
 }
 
 fn workbook(bytes: &[u8]) -> Result<Document> {
-    let grid =
-        |sheet: sheet::Sheet| Part::Grid(ReadyGrid { numbering: Numbering::Sheet(sheet.name), rows: sheet.rows });
-    Ok(Document { parts: sheet::workbook(bytes)?.into_iter().map(grid).collect(), ..Document::default() })
+    let grid = |sheet: sheet::Sheet| {
+        Part::Grid(ReadyGrid { rows: sheet.rows().collect(), numbering: Numbering::Sheet(sheet.name) })
+    };
+    Ok(Document { parts: sheet::workbook(bytes)?.sheets.into_iter().map(grid).collect(), ..Document::default() })
 }

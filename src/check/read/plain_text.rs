@@ -32,7 +32,7 @@ impl PlainText {
     }
 
     pub fn delimited(&self) -> Result<ReadyGrid> {
-        let rows = sheet::delimited(&self.text)?.rows.into_iter();
+        let rows = sheet::delimited(&self.text)?.rows().collect::<Vec<_>>().into_iter();
         let rows = rows.map(|row| Row { line: row.line + self.first_line - 1, ..row }).collect();
         Ok(ReadyGrid { numbering: Numbering::Lines, rows })
     }

@@ -46,7 +46,7 @@ impl<'a> Buildings<'a> {
     pub fn read(path: &Path, kind: &'static Kind, defaults: &'a Settings) -> Result<Self> {
         let is_format = |key: &Key| format::KEYS.iter().any(|shown| shown.name == key.name);
         let keys: Vec<&Key> = kind.lookup_keys().filter(|key| !is_format(key)).collect();
-        let sheets = sheet::read(path)?;
+        let sheets = sheet::read(path)?.sheets;
         let found: Vec<_> = sheets.iter().filter_map(|sheet| Some((sheet, heading_row(sheet, &keys)?))).collect();
         let Some((sheet, (top, columns))) = found.iter().rev().max_by_key(|(_, (_, columns))| variety(columns)) else {
             let names = series(kind.axes.iter().map(|axis| axis.key.name), "and");
@@ -60,9 +60,9 @@ impl<'a> Buildings<'a> {
             kind,
             defaults,
             source: format!("{}{sheet_name}", path.display()),
-            headings: sheet.rows[*top].clone(),
+            headings: sheet.rows().nth(*top).unwrap_or_default(),
             columns: columns.clone(),
-            rows: sheet.rows[top + 1..].to_vec(),
+            rows: sheet.rows().skip(top + 1).collect(),
             warnings: others.map(|(other, _)| skipped(&other.name)).collect(),
         };
         list.take_units_row();
@@ -219,8 +219,12 @@ fn heading_row(sheet: &Sheet, keys: &[&'static Key]) -> Option<(usize, Vec<Colum
         let cells = row.cells.iter().take(MOST_COLUMNS).enumerate();
         cells.filter_map(|(index, cell)| Column::named(index, cell, keys)).collect()
     };
-    let rows = sheet.rows.iter().take(TOP_ROWS).map(columns).enumerate();
-    rows.filter(|(_, columns)| !columns.is_empty()).rev().max_by_key(|(_, columns)| variety(columns))
+    let rows = sheet.rows().take(TOP_ROWS).map(|row| columns(&row)).enumerate();
+    rows.collect::<Vec<_>>()
+        .into_iter()
+        .filter(|(_, columns)| !columns.is_empty())
+        .rev()
+        .max_by_key(|(_, columns)| variety(columns))
 }
 
 fn variety(columns: &[Column]) -> usize {

@@ -54,8 +54,11 @@ pub fn document(bytes: &[u8]) -> Result<Document> {
         return pdf::read(bytes.to_vec());
     }
     if sheet::is_workbook(bytes) {
-        let grid = |sheet: sheet::Sheet| Grid { numbering: Numbering::Sheet(sheet.name), rows: sheet.rows };
-        return Ok(Document { grids: sheet::workbook(bytes)?.into_iter().map(grid).collect(), ..Document::default() });
+        let grid = |sheet: sheet::Sheet| Grid { rows: sheet.rows().collect(), numbering: Numbering::Sheet(sheet.name) };
+        return Ok(Document {
+            grids: sheet::workbook(bytes)?.sheets.into_iter().map(grid).collect(),
+            ..Document::default()
+        });
     }
     let text = sheet::text(bytes).map_err(|error| {
         error.mend("Give text, CSV, Markdown, HTML, XLSX, ODS or PDF. Put a picture of a table through OCR first.")
@@ -98,7 +101,7 @@ fn text_rows(text: &str) -> Result<Vec<Row>> {
         tried.flat_map(|row| &row.cells).filter(holds_figure).count()
     };
     let spaced = |most: usize| columns::rows(pieces::of_text(text.lines().take(most))?, false);
-    let delimited = sheet::delimited(text).map(|sheet| sheet.rows);
+    let delimited = sheet::delimited(text).map(|sheet| sheet.rows().collect::<Vec<_>>());
     let (by_spaces, by_separator) = (figures(&spaced(TRIAL_LINES)?), delimited.as_deref().map_or(0, figures));
     if by_spaces > by_separator { spaced(usize::MAX) } else { delimited }
 }
