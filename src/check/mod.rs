@@ -1,12 +1,18 @@
 //! Auditing a printed table: file → grid of text → cells with conditions → comparison → report.
 
 mod cells;
+#[allow(dead_code)]
+mod facts;
 mod flags;
 mod judge;
+#[allow(dead_code)]
+mod printed;
 mod read;
 pub mod report;
 mod verdict;
 mod words;
+#[allow(dead_code)]
+mod zone_set;
 
 pub use flags::KEYS;
 
