@@ -21,7 +21,8 @@ struct Line {
 
 /// The title of the book, and the table.
 pub fn read(path: &Path) -> Result<(String, TableSnapshot)> {
-    let rows = sheet::read(path)?.into_iter().flat_map(|sheet| sheet.rows);
+    let workbook = sheet::read(path)?;
+    let rows = workbook.sheets.iter().flat_map(|sheet| sheet.rows());
     let lines: Vec<Line> = rows
         .map(|row| Line { number: row.line, fields: row.cells.iter().map(|cell| without_guard(cell).into()).collect() })
         .collect();
