@@ -2,7 +2,7 @@
 
 use super::picture::Picture;
 use super::rect::Rect;
-use crate::sheet::Row;
+use crate::sheet::SheetRow;
 
 #[derive(Debug, Default)]
 pub struct Document {
@@ -34,7 +34,7 @@ pub struct PlainText {
 pub struct ReadyGrid {
     pub numbering: Numbering,
     /// A merged cell's text is in every cell that it covers.
-    pub rows: Vec<Row>,
+    pub rows: Vec<SheetRow>,
 }
 
 /// What a row's `line` counts.

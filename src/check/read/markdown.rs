@@ -3,7 +3,7 @@
 use super::document::{Document, Numbering, Part, PlainText, ReadyGrid};
 use super::html;
 use crate::error::Result;
-use crate::sheet::{Allowance, Row};
+use crate::sheet::{Allowance, SheetRow};
 use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 
 /// It has the rule that stands under the heads of a table.
@@ -40,7 +40,7 @@ pub fn read(text: &str) -> Result<Document> {
                 cells.push(span.take()?.trim().to_owned());
             }
             Event::End(TagEnd::TableHead | TagEnd::TableRow) => {
-                reader.rows.extend(Row::new(line, std::mem::take(&mut cells)))
+                reader.rows.extend(SheetRow::new(line, std::mem::take(&mut cells)))
             }
             Event::End(TagEnd::HtmlBlock) => reader.markup(&span.take()?, line)?,
             Event::End(TagEnd::Emphasis | TagEnd::Strong | TagEnd::Link | TagEnd::Image) => {}
@@ -80,7 +80,7 @@ impl Span {
 #[derive(Default)]
 struct Reader {
     document: Document,
-    rows: Vec<Row>,
+    rows: Vec<SheetRow>,
 }
 
 impl Reader {
@@ -104,7 +104,7 @@ impl Reader {
         if text.contains('|') || text.trim().lines().count() <= 1 {
             for (number, row) in (line..).zip(text.lines()).filter(|(_, row)| !is_rule(row)) {
                 let cells = row.strip_prefix('|').unwrap_or(row).split('|').map(|cell| cell.trim().to_owned());
-                self.rows.extend(Row::new(number, cells.collect()));
+                self.rows.extend(SheetRow::new(number, cells.collect()));
             }
         } else {
             self.plain_text(line, text);
@@ -118,7 +118,7 @@ impl Reader {
         for part in inner.parts {
             match part {
                 Part::Grid(grid) => {
-                    self.rows.extend(grid.rows.into_iter().map(|row| Row { line: line + row.line - 1, ..row }))
+                    self.rows.extend(grid.rows.into_iter().map(|row| SheetRow { line: line + row.line - 1, ..row }))
                 }
                 Part::Text(inner) => self.plain_text(line + inner.first_line - 1, inner.text),
                 Part::Page(_) => self.document.parts.push(part),

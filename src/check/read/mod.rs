@@ -14,6 +14,7 @@ mod pdf;
 mod picture;
 mod plain_text;
 mod rect;
+mod scan;
 
 pub use document::{Certainty, Document, Medium, Numbering, Omission, Page, Part, PlainText, ReadyGrid, Word};
 pub use old::Grid;
@@ -21,20 +22,25 @@ pub use options::{Options, PageRanges};
 pub use picture::{PageImage, Picture};
 pub use rect::Rect;
 
+use self::image::{Bytes, Format, Source};
 use crate::error::{Error, Result};
-use crate::sheet::{self, LARGEST_FILE_MB};
+use crate::sheet::{self, LARGEST_FILE_MB, Sheet};
 use crate::text::read_bytes;
 use std::io::Read;
 use std::path::Path;
+use std::sync::Arc;
 
-/// Scanned pages take about a megabyte each, or far more if they are not compressed.
-const LARGEST_SCAN_MB: u64 = 500;
+/// For a PDF, whose scanned pages take about a megabyte each. An image file is read a page at a time.
+const LARGEST_PDF_MB: u64 = 500;
 
 /// Goes by the contents, and never by the file's name. `-` is standard input.
 pub fn file(path: &Path, options: &Options) -> Result<Document> {
     let name = if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() };
     let start = start_of(path);
-    let limit = if pdf::is_pdf(&start) { LARGEST_SCAN_MB } else { LARGEST_FILE_MB };
+    if let Some(format) = Format::of(&start) {
+        return scanned(Source::Image(format, Bytes::OnDisk(path.to_owned())), options).map_err(|error| error.at(name));
+    }
+    let limit = if pdf::is_pdf(&start) { LARGEST_PDF_MB } else { LARGEST_FILE_MB };
     contents(read_bytes(path, limit)?, options).map_err(|error| error.at(name))
 }
 
@@ -49,6 +55,9 @@ fn start_of(path: &Path) -> Vec<u8> {
 }
 
 fn contents(bytes: Vec<u8>, options: &Options) -> Result<Document> {
+    if let Some(format) = Format::of(&bytes) {
+        return scanned(Source::Image(format, Bytes::Piped(bytes)), options);
+    }
     if pdf::is_pdf(&bytes) {
         return pdf::read(bytes, options);
     }
@@ -70,9 +79,27 @@ fn contents(bytes: Vec<u8>, options: &Options) -> Result<Document> {
     }
 }
 
+fn scanned(source: Source, options: &Options) -> Result<Document> {
+    let numbers = options.page_numbers(source.page_count()?)?;
+    // A file that is damaged or too large is told so, and not sent to install a program.
+    let tesseract = scan::Tesseract::find().or_else(|missing| source.page(numbers[0]).and(Err(missing)))?;
+    let mut document = Document::default();
+    for page in scan::pages(&Arc::new(source), &numbers, &tesseract)? {
+        match page {
+            Ok(page) => document.parts.push(Part::Page(page)),
+            Err(omission) => document.omissions.push(omission),
+        }
+    }
+    if document.parts.is_empty() { Err(scan::nothing_read(&document.omissions)) } else { Ok(document) }
+}
+
 fn workbook(bytes: &[u8]) -> Result<Document> {
-    let grid = |sheet: sheet::Sheet| {
-        Part::Grid(ReadyGrid { rows: sheet.rows().collect(), numbering: Numbering::Sheet(sheet.name) })
+    let workbook = sheet::workbook(bytes)?;
+    let grid = |sheet: &Sheet| {
+        Part::Grid(ReadyGrid { numbering: Numbering::Sheet(sheet.name.clone()), rows: sheet.rows().collect() })
     };
-    Ok(Document { parts: sheet::workbook(bytes)?.sheets.into_iter().map(grid).collect(), ..Document::default() })
+    let hidden =
+        |name| Omission { place: format!("sheet {name}"), why: "a hidden sheet".to_owned(), may_hide_figures: false };
+    let (parts, omissions) = (workbook.sheets.iter().map(grid).collect(), workbook.hidden.iter().map(hidden).collect());
+    Ok(Document { parts, omissions, is_own_page: false })
 }

@@ -3,7 +3,7 @@
 use super::document::{Certainty, Medium, Numbering, Page, PlainText, ReadyGrid, Word};
 use super::rect::Rect;
 use crate::error::Result;
-use crate::sheet::{self, Allowance, Row};
+use crate::sheet::{self, Allowance, SheetRow};
 
 /// The columns from one tab stop to the next.
 const TAB: usize = 8;
@@ -33,7 +33,7 @@ impl PlainText {
 
     pub fn delimited(&self) -> Result<ReadyGrid> {
         let rows = sheet::delimited(&self.text)?.rows().collect::<Vec<_>>().into_iter();
-        let rows = rows.map(|row| Row { line: row.line + self.first_line - 1, ..row }).collect();
+        let rows = rows.map(|row| SheetRow { line: row.line + self.first_line - 1, ..row }).collect();
         Ok(ReadyGrid { numbering: Numbering::Lines, rows })
     }
 }

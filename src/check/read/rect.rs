@@ -18,6 +18,10 @@ impl Rect {
         self.bottom - self.top
     }
 
+    pub(super) fn middle(self) -> (f64, f64) {
+        ((self.left + self.right) / 2.0, (self.top + self.bottom) / 2.0)
+    }
+
     pub fn union(self, other: Self) -> Self {
         Self {
             left: self.left.min(other.left),

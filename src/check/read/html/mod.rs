@@ -5,7 +5,7 @@ mod style;
 
 use super::document::{Document, Numbering, Omission, Part, PlainText, ReadyGrid};
 use crate::error::Result;
-use crate::sheet::{Allowance, Row};
+use crate::sheet::{Allowance, SheetRow};
 use scraper::{ElementRef, Html, Node};
 use style::{Sight, Styles};
 
@@ -75,14 +75,14 @@ fn named<'a>(element: ElementRef<'a>, name: &'static str) -> impl Iterator<Item 
 #[derive(Default)]
 struct Reader {
     document: Document,
-    rows: Vec<Row>,
+    rows: Vec<SheetRow>,
     line: String,
     allowance: Allowance,
 }
 
 impl Reader {
     fn end_line(&mut self) {
-        self.rows.extend(Row::new(1, vec![tidy(&std::mem::take(&mut self.line))]));
+        self.rows.extend(SheetRow::new(1, vec![tidy(&std::mem::take(&mut self.line))]));
     }
 
     fn end_grid(&mut self) {
@@ -126,7 +126,7 @@ impl Reader {
     }
 
     fn table(&mut self, table: ElementRef) -> Result<()> {
-        self.rows.extend(named(table, "caption").filter_map(|caption| Row::new(1, vec![words(caption)])));
+        self.rows.extend(named(table, "caption").filter_map(|caption| SheetRow::new(1, vec![words(caption)])));
         let lines: Vec<ElementRef> = named(table, "tr").collect();
         let mut grid: Vec<Vec<Option<String>>> = vec![Vec::new(); lines.len()];
         for (top, line) in lines.iter().enumerate() {
@@ -148,7 +148,7 @@ impl Reader {
             }
         }
         let texts = |cells: Vec<Option<String>>| cells.into_iter().map(Option::unwrap_or_default).collect();
-        self.rows.extend((1..).zip(grid).filter_map(|(line, cells)| Row::new(line, texts(cells))));
+        self.rows.extend((1..).zip(grid).filter_map(|(line, cells)| SheetRow::new(line, texts(cells))));
         Ok(())
     }
 }

@@ -68,6 +68,12 @@ impl Gray {
         Self { width: right - left, height: bottom - top, pixels }
     }
 
+    /// Paints as much of a box as lies within the image.
+    pub fn fill(&mut self, left: usize, top: usize, right: usize, bottom: usize, shade: u8) {
+        let right = right.min(self.width);
+        (top..bottom.min(self.height)).for_each(|y| self.row_mut(y)[left.min(right)..right].fill(shade));
+    }
+
     /// Half as wide and half as tall, each pixel the mean of four.
     pub fn halved(&self) -> Self {
         let mut half = Self::blank(self.width / 2, self.height / 2);

@@ -7,4 +7,4 @@ mod tiff_page;
 
 pub use gray::{Gray, WHITE, refuse_too_large};
 pub use source::{Bytes, Format, Source};
-pub use straightening::Straightening;
+pub use straightening::{Straightening, stretched};

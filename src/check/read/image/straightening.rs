@@ -23,7 +23,6 @@ impl Straightening {
         let size = |along: f64, across: f64| ((along * cos.abs() + across * sin.abs()) * self.scale).round().max(1.0);
         let (new_width, new_height) = (size(width, height), size(height, width));
         let mut turned = Gray::blank(new_width as usize, new_height as usize);
-        let fixed = |value: f64| (value * f64::from(1 << FRACTION_BITS)).round() as i64;
         let step = (fixed(cos / self.scale), fixed(sin / self.scale));
         for y in 0..turned.height {
             let (u, v) = ((1.0 - new_width) / 2.0 / self.scale, (y as f64 + (1.0 - new_height) / 2.0) / self.scale);
@@ -52,4 +51,18 @@ fn sample_line(image: &Gray, (mut x, mut y): (i64, i64), step: (i64, i64), row: 
         y += step.1;
         index += 1;
     }
+}
+
+/// The image made wider and taller by these factors.
+pub fn stretched(image: &Gray, wider: f64, taller: f64) -> Gray {
+    let size = |length: usize, factor: f64| (length as f64 * factor).round().max(1.0) as usize;
+    let mut stretched = Gray::blank(size(image.width, wider), size(image.height, taller));
+    for y in 0..stretched.height {
+        sample_line(image, (0, fixed(y as f64 / taller)), (fixed(1.0 / wider), 0), stretched.row_mut(y));
+    }
+    stretched
+}
+
+fn fixed(value: f64) -> i64 {
+    (value * f64::from(1 << FRACTION_BITS)).round() as i64
 }

@@ -9,14 +9,17 @@ mod words;
 
 pub use file::is_pdf;
 
-use super::document::{Document, Part};
+use super::document::{Document, Omission, Part};
+use super::image::{Source, refuse_too_large};
 use super::options::Options;
-use crate::error::{Error, Result};
+use super::scan::{self, Tesseract};
+use crate::error::Result;
 use crate::sheet::{Allowance, contained};
 use hayro_interpret::InterpreterCache;
 use hayro_interpret::hayro_syntax::Pdf;
 use page::Reading;
 use rayon::prelude::*;
+use std::sync::Arc;
 
 /// Each batch of pages loads the fonts anew.
 const PAGES_IN_A_BATCH: usize = 16;
@@ -26,16 +29,45 @@ const PAGES_IN_A_ROUND: usize = 8 * PAGES_IN_A_BATCH;
 pub fn read(bytes: Vec<u8>, options: &Options) -> Result<Document> {
     let pdf = guarded(|| file::open(bytes))?;
     let numbers = options.page_numbers(pdf.pages().len())?;
-    let readings = readings(&pdf, &numbers, options.ocr)?;
+    let mut readings = readings(&pdf, &numbers, options.ocr)?;
+    if readings.iter().any(|reading| reading.is_scan) {
+        read_images(pdf, &numbers, &mut readings)?;
+    }
     let mut document = Document::default();
     for reading in readings {
         document.parts.extend(reading.pages.into_iter().map(Part::Page));
         document.omissions.extend(reading.omissions);
     }
-    if document.parts.is_empty() {
-        return Err(Error::new("the PDF has no text").mend("If it shows a table, give --ocr."));
+    if document.parts.is_empty() { Err(scan::nothing_read(&document.omissions)) } else { Ok(document) }
+}
+
+/// Reads the pages that are scans.
+fn read_images(pdf: Pdf, numbers: &[usize], readings: &mut [Reading]) -> Result<()> {
+    let (scans, others): (Vec<_>, Vec<_>) = numbers.iter().zip(readings).partition(|(_, reading)| reading.is_scan);
+    scans.iter().try_for_each(|(_, reading)| refuse_too_large(reading.most_pixels as u64))?;
+    let tesseract = match Tesseract::find() {
+        Ok(tesseract) => tesseract,
+        // A book of text with a picture for its cover is no scan, and is checked without Tesseract.
+        Err(error) if scans.len() <= others.iter().filter(|(_, reading)| !reading.pages.is_empty()).count() => {
+            for (&number, reading) in scans {
+                reading.omissions.push(Omission::on_page(
+                    number,
+                    format!("a page without text, which may be a scan; {error}"),
+                    false,
+                ));
+            }
+            return Ok(());
+        }
+        Err(error) => return Err(error),
+    };
+    let numbers: Vec<usize> = scans.iter().map(|(number, _)| **number).collect();
+    for ((_, reading), page) in scans.into_iter().zip(scan::pages(&Arc::new(Source::Pdf(pdf)), &numbers, &tesseract)?) {
+        match page {
+            Ok(page) => reading.pages = vec![page],
+            Err(omission) => reading.omissions.push(omission),
+        }
     }
-    Ok(document)
+    Ok(())
 }
 
 fn guarded<T>(parse: impl FnOnce() -> Result<T>) -> Result<T> {

@@ -1,0 +1,76 @@
+//! From a scanned image to an upright page of black type on white, with its type at a known size.
+
+use super::blobs::{Blob, blobs};
+use super::shading::{self, INK};
+use super::{orientation, rules};
+use crate::check::read::image::{Gray, Straightening};
+use crate::check::read::rect::Rect;
+
+/// The page is scaled until its usual capitals are this many pixels tall, as those of 8-point type are at 300 dpi.
+pub const CAPITAL: f64 = 24.0;
+/// Type that is smaller than this in the scan has lost its points and minus signs: 8-point type at 110 dpi.
+const SMALLEST_CAPITAL: f64 = 9.0;
+/// A larger image is measured at half its size.
+const MOST_MEASURED_PIXELS: usize = 14_000_000;
+/// No page is enlarged past this.
+const MOST_CLEAN_PIXELS: f64 = 60e6;
+/// A page of small type has about 10,000 marks. One with far more is a photograph, or is lost in noise.
+const MOST_BLOBS: usize = 40_000;
+/// A black-and-white scanner turns a tint into specks of at most this many pixels, and this many of them show it.
+const SPECK: f64 = 5.0;
+const MOST_SPECKS: usize = 3000;
+
+pub struct CleanPage {
+    pub image: Gray,
+    pub blobs: Vec<Blob>,
+    pub rules: Vec<Rect>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Unfit {
+    NoText,
+    TooCoarse,
+    TooNoisy,
+    Illegible,
+}
+
+#[derive(Clone, Copy)]
+pub struct Survey {
+    pub straightening: Straightening,
+    is_speckled: bool,
+}
+
+pub fn survey(scan: &Gray) -> Result<Survey, Unfit> {
+    let half = (scan.pixels.len() > MOST_MEASURED_PIXELS).then(|| scan.halved());
+    let (image, factor) = half.as_ref().map_or((scan, 1.0), |half| (half, 2.0));
+    let mut marks = blobs(&shading::flattened(image), INK);
+    let is_speckled = marks.iter().filter(|blob| blob.area <= SPECK).count() > MOST_SPECKS.max(marks.len() / 2);
+    if is_speckled {
+        marks = blobs(&shading::flattened(&smoothed(image)), INK);
+    }
+    marks.retain(|blob| blob.area > SPECK);
+    if marks.len() > MOST_BLOBS {
+        return Err(Unfit::TooNoisy);
+    }
+    let found = orientation::of(&marks).ok_or(Unfit::NoText)?;
+    let scale = CAPITAL / (found.height * factor);
+    if found.height * factor < SMALLEST_CAPITAL || scan.pixels.len() as f64 * scale * scale > MOST_CLEAN_PIXELS {
+        return Err(Unfit::TooCoarse);
+    }
+    Ok(Survey { straightening: Straightening { angle: found.angle, scale }, is_speckled })
+}
+
+/// Blends specks back into the tint that they stand for.
+fn smoothed(image: &Gray) -> Gray {
+    shading::blurred(&shading::blurred(image, 1, 1), 1, 1)
+}
+
+pub fn clean(scan: &Gray, survey: Survey) -> Result<CleanPage, Unfit> {
+    let smooth = survey.is_speckled.then(|| smoothed(scan));
+    let mut upright = survey.straightening.apply(smooth.as_ref().unwrap_or(scan));
+    shading::reverse_dark_bands(&mut upright, CAPITAL);
+    let mut image = shading::flattened(&upright);
+    let rules = rules::erase(&mut image, CAPITAL);
+    let blobs = blobs(&image, INK);
+    if blobs.len() > MOST_BLOBS { Err(Unfit::TooNoisy) } else { Ok(CleanPage { image, blobs, rules }) }
+}

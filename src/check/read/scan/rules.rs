@@ -1,0 +1,103 @@
+//! Finding the rules of an upright page and erasing them, since they would be read as dashes and ones.
+
+use super::blobs::{Run, runs};
+use crate::check::read::image::{Gray, WHITE};
+use crate::check::read::rect::Rect;
+
+/// A hairline is paler than type, and must not fall into pieces that look like minus signs.
+const PALE_INK: u8 = 215;
+/// The shortest rules, in heights of a capital. No stroke of a title's letters is so long.
+const SHORTEST_ACROSS: f64 = 4.5;
+const SHORTEST_DOWN: f64 = 3.2;
+/// A shorter stroke is a rule too if it joins two rules that run across.
+const SHORTEST_BETWEEN: f64 = 1.3;
+/// Pixels of blur on each side of a rule.
+const FRINGE: usize = 1;
+
+pub fn erase(page: &mut Gray, height: f64) -> Vec<Rect> {
+    let runs = runs(page, PALE_INK);
+    let is_long = |run: &&Run| (run.right - run.left) as f64 >= SHORTEST_ACROSS * height;
+    let across = joined(runs.iter().filter(is_long).copied());
+    let across: Vec<Vec<Run>> = across.into_iter().filter(|rule| !is_type(page, rule)).collect();
+    let bounds: Vec<Rect> = across.iter().map(|rule| extent(rule)).collect();
+    let is_on_rule = |x: usize, y: usize| {
+        let (x, y) = (x as f64, y as f64);
+        bounds.iter().any(|it| it.top - 2.0 <= y && y <= it.bottom + 2.0 && it.left <= x && x <= it.right)
+    };
+    let mut strokes = strokes_down(&runs, page.width, (SHORTEST_BETWEEN * height) as usize);
+    strokes.retain(|it| {
+        (it.right - it.left) as f64 >= SHORTEST_DOWN * height
+            || (is_on_rule(it.y, it.left) && is_on_rule(it.y, it.right))
+    });
+    strokes.sort_by_key(|stroke| (stroke.y, stroke.left));
+    let down = joined(strokes.into_iter());
+
+    let before = |at: usize| at.saturating_sub(FRINGE);
+    for run in across.iter().flatten() {
+        page.fill(before(run.left), before(run.y), run.right + FRINGE, run.y + 1 + FRINGE, WHITE);
+    }
+    for run in down.iter().flatten() {
+        page.fill(before(run.y), before(run.left), run.y + 1 + FRINGE, run.right + FRINGE, WHITE);
+    }
+    let turned = |it: Rect| Rect { left: it.top, top: it.left, right: it.bottom, bottom: it.right };
+    bounds.iter().copied().chain(down.iter().map(|rule| turned(extent(rule)))).collect()
+}
+
+/// The feet of blurred letters can run together into a line, but then much of what is just above it is ink too.
+fn is_type(page: &Gray, rule: &[Run]) -> bool {
+    const CLEARANCE: usize = 4;
+    let inked = |run: &Run, y: usize| {
+        let row = page.crop(run.left, y, run.right, y + 1).pixels;
+        row.iter().filter(|&&shade| shade < PALE_INK).count() * 5 > 2 * (run.right - run.left)
+    };
+    let (first, last) = (&rule[0], &rule[rule.len() - 1]);
+    let is_short = extent(rule).width() < page.width as f64 / 4.0;
+    is_short && ((first.y >= CLEARANCE && inked(first, first.y - CLEARANCE)) || inked(last, last.y + CLEARANCE))
+}
+
+/// The strokes that run down the page, as runs with x and y exchanged.
+fn strokes_down(runs: &[Run], width: usize, shortest: usize) -> Vec<Run> {
+    let mut open: Vec<Run> = (0..width).map(|x| Run { y: x, left: 0, right: 0 }).collect();
+    let (columns, mut strokes) = (&mut open[..], Vec::new());
+    for run in runs {
+        let mut x = run.left;
+        while x < run.right {
+            let stroke = &mut columns[x];
+            if stroke.right != run.y {
+                if stroke.right - stroke.left >= shortest {
+                    strokes.push(*stroke);
+                }
+                stroke.left = run.y;
+            }
+            stroke.right = run.y + 1;
+            x += 1;
+        }
+    }
+    strokes.extend(open.into_iter().filter(|stroke| stroke.right - stroke.left >= shortest));
+    strokes
+}
+
+/// The runs of each rule, from runs that come row by row.
+fn joined(runs: impl Iterator<Item = Run>) -> Vec<Vec<Run>> {
+    let (mut rules, mut open): (Vec<Vec<Run>>, Vec<Vec<Run>>) = (Vec::new(), Vec::new());
+    for run in runs {
+        rules.extend(open.extract_if(.., |rule| rule[rule.len() - 1].y + 1 < run.y));
+        let touches = |it: &Run| it.left < run.right && run.left < it.right;
+        match open.iter_mut().find(|rule| rule.iter().rev().take_while(|it| it.y + 1 >= run.y).any(touches)) {
+            Some(rule) => rule.push(run),
+            None => open.push(vec![run]),
+        }
+    }
+    rules.extend(open);
+    rules
+}
+
+fn extent(rule: &[Run]) -> Rect {
+    let bounds = |run: &Run| Rect {
+        left: run.left as f64,
+        top: run.y as f64,
+        right: run.right as f64,
+        bottom: run.y as f64 + 1.0,
+    };
+    rule.iter().map(bounds).reduce(Rect::union).unwrap_or_default()
+}

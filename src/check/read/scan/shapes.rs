@@ -1,0 +1,79 @@
+//! A test of each digit that owes nothing to Tesseract's eye: it must look like the other such digits of its page.
+//!
+//! Two readings by one program can make the same mistake. A 5 that both took for a 6 still looks like the page's fives.
+
+use super::shading::INK;
+use crate::check::read::image::Gray;
+use crate::check::read::rect::Rect;
+
+/// Each digit is sampled at this many points across and down, which are this many pixels apart in usual type.
+const ACROSS: usize = 10;
+const DOWN: usize = 14;
+const SPACING: f64 = 1.0 / 12.0;
+/// Fewer examples than this do not show what a digit looks like.
+const FEWEST_EXAMPLES: usize = 3;
+/// A digit is suspect if it is this much nearer to another digit than to its own.
+const NEARER: f64 = 0.6;
+
+pub struct Sample {
+    digit: usize,
+    shades: Vec<f64>,
+}
+
+impl Sample {
+    pub fn of(page: &Gray, bounds: Rect, digit: u8) -> Self {
+        let (step, (x, y)) = (SPACING * bounds.height(), bounds.middle());
+        let shade = |index: usize| {
+            let at =
+                |middle: f64, place: usize, count: usize| middle + (place as f64 - (count - 1) as f64 / 2.0) * step;
+            let (x, y) = (at(x, index % ACROSS, ACROSS), at(y, index / ACROSS, DOWN));
+            if x < bounds.left - 1.0
+                || x > bounds.right + 1.0
+                || x < 1.0
+                || y < 1.0
+                || x as usize >= page.width
+                || y as usize >= page.height
+            {
+                return 0.0;
+            }
+            let (x, upper, lower) = (x as usize, page.row(y as usize - 1), page.row(y as usize));
+            let sum = upper[x - 1] as u32 + upper[x] as u32 + lower[x - 1] as u32 + lower[x] as u32;
+            (1020 - sum) as f64 / (4.0 * INK as f64)
+        };
+        Self { digit: usize::from(digit - b'0'), shades: (0..ACROSS * DOWN).map(shade).collect() }
+    }
+}
+
+/// The sum of all the samples of each digit, and their count.
+pub struct Typeface([(Vec<f64>, usize); 10]);
+
+impl Typeface {
+    pub fn of<'a>(samples: impl Iterator<Item = &'a Sample>) -> Self {
+        let mut digits: [_; 10] = std::array::from_fn(|_| (vec![0.0; ACROSS * DOWN], 0));
+        for sample in samples {
+            let (sums, count) = &mut digits[sample.digit];
+            sums.iter_mut().zip(&sample.shades).for_each(|(sum, shade)| *sum += shade);
+            *count += 1;
+        }
+        Self(digits)
+    }
+
+    /// Whether one of the samples that made this typeface looks like another digit than it was read as.
+    pub fn contradicts(&self, sample: &Sample) -> bool {
+        let Some(own) = self.distance(sample, sample.digit) else { return false };
+        (0..10).filter_map(|digit| self.distance(sample, digit)).any(|other| other < NEARER * own)
+    }
+
+    /// From the mean of a digit's other samples.
+    fn distance(&self, sample: &Sample, digit: usize) -> Option<f64> {
+        let ((sums, count), own) = (&self.0[digit], usize::from(digit == sample.digit));
+        let (sums, shades, others) = (&sums[..], &sample.shades[..], count - own);
+        let (mut total, mut index) = (0.0, 0);
+        while others >= FEWEST_EXAMPLES && index < ACROSS * DOWN {
+            let difference = (sums[index] - own as f64 * shades[index]) / others as f64 - shades[index];
+            total += difference * difference;
+            index += 1;
+        }
+        (others >= FEWEST_EXAMPLES).then_some(total)
+    }
+}

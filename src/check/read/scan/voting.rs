@@ -1,0 +1,149 @@
+//! From two or three readings of a phrase to its words, each with how sure it is. No expected value has a vote.
+
+use super::phrases::Phrase;
+use super::signs::{Glyphs, digits, is_number};
+use super::tesseract::Recognized;
+use crate::check::read::document::Certainty;
+use crate::check::read::image::Gray;
+use crate::check::read::rect::Rect;
+
+/// Tesseract's own confidence, from 0 to 100, below which a word that was read only one way is doubtful.
+const LEAST_CONFIDENCE: f64 = 60.0;
+/// Two parts of a number that are closer than this, in heights of a capital, have no space between them.
+const NARROWEST_SPACE: f64 = 0.4;
+
+pub struct Chosen {
+    pub text: String,
+    pub certainty: Certainty,
+    /// From left to right.
+    pub marks: Vec<Rect>,
+}
+
+/// What one reading made of a stretch of the phrase.
+struct Candidate {
+    words: Vec<Chosen>,
+    /// The words without spaces, since readings differ most over those.
+    text: String,
+    confidence: f64,
+}
+
+pub fn words(page: &Gray, phrase: &Phrase, readings: &[&[Recognized]]) -> Vec<Chosen> {
+    let marks: Vec<Rect> = phrase.blobs.iter().map(|blob| blob.bounds).collect();
+    let stretches = stretches(readings);
+    let choose = |(index, marks): (usize, Vec<Rect>)| {
+        let candidate = |reading: &&[Recognized]| {
+            let own = reading.iter().filter(|word| nearest(&stretches, word.bounds) == index);
+            candidate(page, phrase, own.cloned().collect(), &marks)
+        };
+        vote(readings.iter().map(candidate).collect())
+    };
+    let words: Vec<Chosen> = shared_out(&marks, &stretches).into_iter().enumerate().flat_map(choose).collect();
+    if words.is_empty() { vec![Chosen { text: "?".to_owned(), certainty: Certainty::Doubtful, marks }] } else { words }
+}
+
+/// The parts of the phrase between the places where every reading has a space.
+fn stretches(readings: &[&[Recognized]]) -> Vec<Rect> {
+    let mut spans: Vec<Rect> = readings.iter().copied().flatten().map(|word| word.bounds).collect();
+    spans.sort_by(|a, b| a.left.total_cmp(&b.left));
+    spans.dedup_by(|next, span| {
+        let overlaps = span.right - next.left > 0.3 * next.width().min(span.width());
+        *span = if overlaps { span.union(*next) } else { *span };
+        overlaps
+    });
+    spans
+}
+
+fn nearest(spans: &[Rect], bounds: Rect) -> usize {
+    let (x, _) = bounds.middle();
+    let distance = |index: &usize| (spans[*index].left - x).max(x - spans[*index].right);
+    (0..spans.len()).min_by(|a, b| distance(a).total_cmp(&distance(b))).unwrap_or(0)
+}
+
+/// The marks that are nearest to each span.
+fn shared_out(marks: &[Rect], spans: &[Rect]) -> Vec<Vec<Rect>> {
+    let mut shares = vec![Vec::new(); spans.len()];
+    for &mark in marks.iter().filter(|_| !spans.is_empty()) {
+        shares[nearest(spans, mark)].push(mark);
+    }
+    shares
+}
+
+fn candidate(page: &Gray, phrase: &Phrase, read: Vec<Recognized>, marks: &[Rect]) -> Candidate {
+    let confidence = read.iter().map(|word| word.confidence).reduce(f64::min).unwrap_or(0.0);
+    let spans: Vec<Rect> = read.iter().map(|word| word.bounds).collect();
+    let mut parts: Vec<(String, Vec<Rect>)> =
+        read.into_iter().map(|word| word.text).zip(shared_out(marks, &spans)).collect();
+    parts.dedup_by(|(text, marks), (before, marks_before)| {
+        let gap = marks.first().zip(marks_before.last()).map_or(0.0, |(next, last)| next.left - last.right);
+        let is_numeric = |text: &str| !text.contains(char::is_alphabetic);
+        let is_cut = before.ends_with(['.', '-', '—', '~']) || text.starts_with('.');
+        let is_one = is_cut && is_numeric(text) && is_numeric(before) && gap < NARROWEST_SPACE * phrase.height;
+        if is_one {
+            before.push_str(text);
+            marks_before.append(marks);
+        }
+        is_one
+    });
+    let word = |((text, marks), span): ((String, Vec<Rect>), Rect)| {
+        let glyphs = Glyphs { page, phrase, marks };
+        let text = glyphs.corrected(&text);
+        Chosen {
+            text,
+            certainty: Certainty::Doubtful,
+            marks: if glyphs.marks.is_empty() { vec![span] } else { glyphs.marks },
+        }
+    };
+    let words: Vec<Chosen> = parts.into_iter().zip(spans).map(word).collect();
+    Candidate { text: words.iter().map(|word| word.text.as_str()).collect(), words, confidence }
+}
+
+fn vote(candidates: Vec<Candidate>) -> Vec<Chosen> {
+    let texts: Vec<String> = candidates.iter().map(|it| it.text.clone()).collect();
+    let votes = |text: &str| texts.iter().filter(|other| *other == text).count();
+    // Of readings that match, one that keeps a number whole is best, and then one that lost no space.
+    let rank = |it: &Candidate| (votes(&it.text), it.words.len() == 1 && is_number(&it.text), it.words.len());
+    let is_better = |a: &Candidate, b: &Candidate| match votes(&a.text).max(votes(&b.text)) {
+        1 => a.confidence.total_cmp(&b.confidence),
+        _ => rank(a).cmp(&rank(b)),
+    };
+    let Some(best) = candidates.into_iter().max_by(is_better) else { return Vec::new() };
+    let certainty = certainty(&best.text, best.confidence, &texts);
+    let is_known = |word: &Chosen| !word.text.contains('?');
+    let rated =
+        |word: Chosen| Chosen { certainty: if is_known(&word) { certainty } else { Certainty::Doubtful }, ..word };
+    best.words.into_iter().map(rated).collect()
+}
+
+fn certainty(chosen: &str, confidence: f64, readings: &[String]) -> Certainty {
+    let is_rival = |other: &String| {
+        is_number(chosen)
+            && is_number(other)
+            && digits(other).len() == digits(chosen).len()
+            && digits(other) != digits(chosen)
+    };
+    let has_other_digits = readings.iter().any(|other| digits(other) != digits(chosen));
+    match readings.iter().filter(|other| *other == chosen).count() {
+        _ if readings.iter().any(is_rival) => Certainty::Doubtful,
+        1 if has_other_digits || confidence < LEAST_CONFIDENCE => Certainty::Doubtful,
+        1 => Certainty::Unconfirmed,
+        _ if is_number(chosen) && has_other_digits => Certainty::Unconfirmed,
+        _ => Certainty::Confirmed,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_readings_that_match_confirm_a_figure() {
+        let rated = |readings: &[&str]| {
+            certainty(readings[0], 90.0, &readings.iter().map(|it| it.to_string()).collect::<Vec<_>>())
+        };
+        assert_eq!(rated(&["-34.6", "-34.6"]), Certainty::Confirmed);
+        assert_eq!(rated(&["-34.6", "-346", "-34.6"]), Certainty::Confirmed);
+        assert_eq!(rated(&["-34.6", "-3A.6", "-34.6"]), Certainty::Unconfirmed);
+        assert_eq!(rated(&["-34.6", "-34.8", "-34.6"]), Certainty::Doubtful);
+        assert_eq!(rated(&["-34.6", "", "-3.6"]), Certainty::Doubtful);
+    }
+}
