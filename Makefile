@@ -3,6 +3,7 @@
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
 PEERS := $(TARGET)/peers
 BROWSER := tests/browser
+PYTHON_FILES := $(wildcard benches/*.py tests/*/*.py)
 
 # The default book, into output/. Needs only Rust.
 book:
@@ -22,9 +23,11 @@ lint: $(PEERS)/installed $(BROWSER)/node_modules
 	cargo clippy --locked --all-targets -- -D warnings
 	npm --prefix $(BROWSER) run lint
 	npm --prefix $(BROWSER) run types
-	cd benches && $(PEERS)/bin/ruff check && $(PEERS)/bin/ruff format --check && $(PEERS)/bin/mypy .
+	$(PEERS)/bin/ruff check --config benches/pyproject.toml $(PYTHON_FILES)
+	$(PEERS)/bin/ruff format --check --config benches/pyproject.toml $(PYTHON_FILES)
+	$(PEERS)/bin/mypy --config-file benches/pyproject.toml $(PYTHON_FILES)
 
-# windbook beside ReportLab and Typst. Needs Python.
+# windbook beside ReportLab, Typst and XlsxWriter. Needs Python.
 bench: $(PEERS)/installed
 	cargo build --release --locked
 	$(PEERS)/bin/python benches/run.py $(TARGET)/release/windbook

@@ -7,6 +7,8 @@ choice! {
         Pdf = "pdf",
         Html = "html",
         Csv = "csv",
+        Xlsx = "xlsx" | "excel",
+        Docx = "docx" | "word",
     }
 }
 

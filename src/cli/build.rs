@@ -25,7 +25,7 @@ pub struct Arguments {
     /// The folder to write to
     #[arg(long, value_name = "DIR", default_value = "output")]
     out: PathBuf,
-    /// The formats to write [default: the book's formats key, else pdf,html,csv]
+    /// The formats to write, of pdf, html, csv, xlsx and docx [default: the book's formats key, else pdf,html,csv]
     #[arg(long, value_delimiter = ',')]
     format: Vec<String>,
     /// Build again whenever the book file, or a file that it uses, changes. Ctrl-C stops it
@@ -81,6 +81,8 @@ fn build(arguments: &Arguments, asked: &[OutputFormat], reads: &ReadLog) -> Resu
         OutputFormat::Pdf => format!("book.pdf ({})", counted(pages.unwrap_or(0), "page")),
         OutputFormat::Html => "index.html".to_owned(),
         OutputFormat::Csv => "csv/".to_owned(),
+        OutputFormat::Xlsx => "book.xlsx".to_owned(),
+        OutputFormat::Docx => "book.docx".to_owned(),
     });
     say(&format!(
         "Wrote {} to {}: {}",

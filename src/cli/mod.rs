@@ -35,7 +35,7 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Build a book as PDF, HTML and CSV
+    /// Build a book as PDF, HTML, CSV, Excel or Word
     Build(build::Arguments),
     /// Write a book file to start from
     Init(init::Arguments),

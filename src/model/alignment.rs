@@ -1,5 +1,6 @@
-//! Row groups that share one grid of columns.
+//! How a row group's columns are set: flush left or right, and under those of the group above.
 
+use super::cell::Cell;
 use super::table::{RowGroup, Spanner};
 
 impl RowGroup {
@@ -8,8 +9,16 @@ impl RowGroup {
         if self.range.is_empty() { self.stub_head.clone() } else { format!("{}, {}", self.stub_head, self.range) }
     }
 
-    pub fn column_count(&self) -> usize {
-        self.spanners.iter().map(|spanner| spanner.heads.len()).sum()
+    /// For each column, whether it has no figure in it, and so is set flush left.
+    pub fn word_columns(&self) -> Vec<bool> {
+        let count = self.spanners.iter().map(|spanner| spanner.heads.len()).sum();
+        let has_words =
+            |place| self.rows.iter().all(|row| row.cells.get(place).is_none_or(|cell: &Cell| cell.value.is_none()));
+        (0..count).map(has_words).collect()
+    }
+
+    pub fn has_word_stubs(&self) -> bool {
+        self.rows.iter().any(|row| row.stub.contains(char::is_alphabetic))
     }
 
     /// Whether it has the spanners of `first`, with no more columns under any of them.

@@ -1,4 +1,4 @@
-//! A document as PDF, HTML and CSV, through the templates. Nothing here computes, or knows a kind.
+//! A document as PDF, HTML and CSV, through the templates, and as Word and Excel files. Nothing here computes, or knows a kind.
 
 mod assets;
 mod blocks;
@@ -6,13 +6,16 @@ mod built_in;
 mod context;
 mod csv;
 mod csv_row;
+mod docx;
 mod html;
 mod job;
 mod markup;
+mod office;
 mod output;
 mod pdf;
 mod template_folder;
 mod templates;
+mod xlsx;
 
 pub use crate::files::write_whole;
 pub use built_in::{BUILT_IN, can_override};
@@ -29,6 +32,11 @@ use job::{Job, Progress};
 use output::Staging;
 use rayon::prelude::*;
 use std::path::Path;
+
+type Writer = fn(&Job) -> Result<()>;
+
+const LAST_WRITERS: [(OutputFormat, Writer); 3] =
+    [(OutputFormat::Html, html::write_front), (OutputFormat::Xlsx, xlsx::write), (OutputFormat::Docx, docx::write)];
 
 /// What to write, and where.
 pub struct Order<'a> {
@@ -67,8 +75,10 @@ pub fn write_book(book: &Book, document: &Document, templates: &Templates, order
     let (pages, (data, tables)) = rayon::join(pages, || rayon::join(data, tables));
     let pages = pages?;
     data.and(tables)?;
-    if wants(OutputFormat::Html) {
-        html::write_front(&job)?;
+    for (format, write) in LAST_WRITERS {
+        if wants(format) {
+            write(&job)?;
+        }
     }
     Ok(Written { pages, removed: job.staging.commit(reads.fingerprint(), formats)? })
 }

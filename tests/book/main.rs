@@ -9,6 +9,7 @@ mod diff;
 mod examples;
 mod exports;
 mod formats;
+mod office;
 mod output_folder;
 mod templates;
 mod watch;

@@ -102,7 +102,7 @@ fn an_interrupted_build_dies_of_the_signal_and_leaves_no_scratch() {
 fn a_folder_that_cannot_be_written_is_named() {
     let desk = Desk::with_book(SMALL);
     desk.run("build --out book.toml/inside").refused(&["cannot write to book.toml/inside"]);
-    desk.run("build --format docx").refused(&["--format", "pdf, html or csv"]);
+    desk.run("build --format rtf").refused(&["--format", "pdf, html, csv, xlsx or docx"]);
 }
 
 /// A limit on the size of a file fails a write half way, as a full disk does.
