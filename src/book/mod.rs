@@ -12,7 +12,7 @@ mod source;
 mod words;
 
 pub use appendix::AppendixPlan;
-pub use picture::decode_upright;
+pub use picture::{decode_upright, jpeg_segments};
 pub use settings::{Asset, FrontPart, Setup};
 
 use crate::error::{Error, Result};

@@ -9,6 +9,7 @@ use std::path::Path;
 
 const LARGEST_FILE_MB: u64 = 40;
 const LARGEST_SIDE_PIXELS: u32 = 10_000;
+const START_OF_SCAN: u8 = 0xda;
 
 /// `role` is what the messages call it.
 pub fn read_picture(path: &Path, role: &str) -> Result<Picture> {
@@ -61,17 +62,23 @@ fn resolution(file: &[u8], format: PictureFormat) -> Option<f64> {
     (per_inch >= LEAST_BELIEVABLE).then_some(per_inch)
 }
 
-/// The decoder fills what a JPEG lacks with gray, so its end marker is looked for after its first scan.
+/// The decoder fills what a JPEG lacks with gray, so its end marker is looked for after the start of its first scan.
 fn is_cut_short(jpeg: &[u8]) -> bool {
-    const START_OF_SCAN: u8 = 0xda;
-    const END_OF_IMAGE: u8 = 0xd9;
-    // Segments are skipped by their length, as one may hold a whole thumbnail.
-    let mut rest = &jpeg[2..];
-    while let [0xff, marker, high, low, ..] = *rest
-        && marker != START_OF_SCAN
-    {
-        let length = if marker == 0xff { 1 } else { 2 + usize::from(u16::from_be_bytes([high, low])) };
-        rest = rest.get(length..).unwrap_or_default();
-    }
-    !rest.windows(2).any(|pair| pair == [0xff, END_OF_IMAGE])
+    const END_OF_IMAGE: [u8; 2] = [0xff, 0xd9];
+    let scan = jpeg_segments(jpeg).find(|(marker, _)| *marker == START_OF_SCAN);
+    scan.is_none_or(|(_, rest)| !rest.windows(2).any(|pair| pair == END_OF_IMAGE))
+}
+
+/// The marker of each segment up to the first scan, with the file from that segment's contents on.
+/// Segments are skipped by their length, as one may hold a whole thumbnail.
+pub fn jpeg_segments(jpeg: &[u8]) -> impl Iterator<Item = (u8, &[u8])> {
+    let mut rest = jpeg.get(2..).unwrap_or_default();
+    std::iter::from_fn(move || {
+        // Stray bytes and padding may stand before a marker.
+        let start = rest.windows(2).position(|pair| pair[0] == 0xff && ![0, 0xff].contains(&pair[1]))?;
+        let [_, marker, high, low, ref contents @ ..] = rest[start..] else { return None };
+        let length = usize::from(u16::from_be_bytes([high, low])).saturating_sub(2);
+        rest = contents.get(length..).filter(|_| marker != START_OF_SCAN).unwrap_or_default();
+        Some((marker, contents))
+    })
 }

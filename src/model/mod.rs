@@ -15,7 +15,7 @@ pub use alignment::blank_columns;
 pub use cell::Cell;
 pub use color::{HouseColor, Mix};
 pub use drawing::{Anchor, Drawing, Label, Shape};
-pub use note::{BASIS_TITLE, Footnote, Note, footnotes};
+pub use note::{BASIS_TITLE, Footnote, Note, NoteOrigin, footnotes};
 pub use picture::{Picture, PictureFormat};
 pub use section::{Align, Block, Image, ItemList, ListItem, Section, SectionRole, TextColumn, TextTable};
 pub use table::{Row, RowGroup, Spanner, Table};

@@ -149,3 +149,16 @@ impl Image {
         format!("{}.{}", self.id, self.picture.format.extension())
     }
 }
+
+impl Block {
+    /// How many paragraphs, items or cells it has, which is a measure of the work of setting it.
+    pub fn item_count(&self) -> usize {
+        match self {
+            Self::List(list) => list.lines().len(),
+            Self::Table(table) => table.cells().count(),
+            Self::TextTable(table) => table.rows.len() * table.columns.len(),
+            Self::Drawing(drawing) => drawing.shapes.len() + drawing.labels.len(),
+            Self::Heading { .. } | Self::Paragraph(_) | Self::Quote(_) | Self::Image(_) => 1,
+        }
+    }
+}

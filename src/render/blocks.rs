@@ -5,7 +5,8 @@
 
 use super::markup::{self, escape};
 use crate::model::{
-    Block, Cell, Drawing, Image, ItemList, ListItem, Row, Section, Spanner, Table, Text, TextColumn, TextTable,
+    Block, Cell, Drawing, Image, ItemList, ListItem, Row, Section, SectionRole, Spanner, Table, Text, TextColumn,
+    TextTable,
 };
 use minijinja::value::Serde;
 use minijinja::{Value, context};
@@ -19,9 +20,20 @@ pub enum PictureAs {
     Paragraph,
 }
 
-pub fn section_value(section: &Section, pictures: PictureAs) -> Value {
-    let blocks: Value = section.blocks.iter().map(|block| block_value(block, pictures)).collect();
-    context! { id => &section.id, title => &section.title, blocks, role => Value::from(Serde(section.role)) }
+pub fn section_values(sections: &[Section], pictures: PictureAs) -> Vec<Value> {
+    let mut follows_guide = false;
+    let value = |section: &Section| {
+        let is_guide = section.role == SectionRole::Guide;
+        let runs_on = std::mem::replace(&mut follows_guide, is_guide) && is_guide;
+        context! {
+            id => &section.id,
+            title => &section.title,
+            blocks => section.blocks.iter().map(|block| block_value(block, pictures)).collect::<Value>(),
+            role => Value::from(Serde(section.role)),
+            opens_page => !runs_on,
+        }
+    };
+    sections.iter().map(value).collect()
 }
 
 fn block_value(block: &Block, pictures: PictureAs) -> Value {

@@ -31,6 +31,7 @@ pub const BUILT_IN: &[(&str, &str)] = built_in![
     "html/table.html",
     "pdf/book.xml",
     "pdf/contents.xml",
+    "pdf/copyright.xml",
     "pdf/section.xml",
     "pdf/styles.xml",
     "pdf/table.xml",

@@ -1,7 +1,7 @@
 //! The variables that templates get. docs/templates.md lists them, and they are a promise.
 
 use super::assets::Assets;
-use super::blocks::{PictureAs, section_value};
+use super::blocks::{PictureAs, section_values};
 use super::markup;
 use crate::model::{Appendix, Cell, Document, HouseColor, Table, blank_columns};
 use base64::Engine;
@@ -34,10 +34,11 @@ impl Context {
             )
         });
         let book = context! {
-            front => document.front.iter().map(|section| section_value(section, PictureAs::Drawing)).collect::<Value>(),
+            front => section_values(&document.front, PictureAs::Drawing),
             appendices,
             logo,
-            has_own_font => assets.has_own_font,
+            has_own_font => assets.has_html_font,
+            font_files => assets.html_fonts().map(|(name, _)| name).collect::<Value>(),
             color => document.about.color.as_ref().map(color_value),
             ..Value::from(Serde(&document.about))
         };

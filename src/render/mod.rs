@@ -11,6 +11,8 @@ mod html;
 mod job;
 mod markup;
 mod office;
+mod fonts;
+mod omissions;
 mod output;
 mod pdf;
 mod template_folder;
@@ -24,7 +26,7 @@ pub use templates::Templates;
 use crate::book::Book;
 use crate::error::Result;
 use crate::files::ReadLog;
-use crate::format::{OutputFormat, OutputFormat as Format};
+use crate::format::OutputFormat;
 use crate::model::Document;
 use assets::Assets;
 use context::Context;
@@ -52,6 +54,8 @@ pub struct Written {
     pub pages: Option<usize>,
     /// How many stale files went.
     pub removed: usize,
+    /// For the publisher: what the templates left out.
+    pub cautions: Vec<String>,
 }
 
 /// Writes the book: all of it, or nothing.
@@ -66,6 +70,7 @@ pub fn write_book(book: &Book, document: &Document, templates: &Templates, order
         assets,
         staging: Staging::open(folder)?,
         progress,
+        cautions: Default::default(),
     };
     let wants = |format| formats.contains(&format);
 
@@ -80,7 +85,8 @@ pub fn write_book(book: &Book, document: &Document, templates: &Templates, order
             write(&job)?;
         }
     }
-    Ok(Written { pages, removed: job.staging.commit(reads.fingerprint(), formats)? })
+    let cautions = job.cautions();
+    Ok(Written { pages, removed: job.staging.commit(reads.fingerprint(), formats)?, cautions })
 }
 
 fn write_tables(job: &Job, html: bool, csv: bool) -> Result<()> {

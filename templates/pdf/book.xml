@@ -6,13 +6,18 @@
 {% if book.has_title_page %}
 {% include "pdf/title.xml" %}
 {% endif %}
+{% for section in book.front if section.role == "copyright" %}
+{% include "pdf/copyright.xml" %}
+{% endfor %}
 {% if book.has_contents %}
 {% include "pdf/contents.xml" %}
 {% endif %}
-{% for section in book.front %}
-{% set starts_front_matter = loop.first %}
+{% for section in book.front if section.role != "copyright" %}
+{% set starts_front_matter = section.opens_page %}
 {% include "pdf/section.xml" %}
 {% endfor %}
+{# The front matter is printed, so the tables may point to it for what is unconfirmed. #}
+{% set points_to_basis = book.gathers_unconfirmed %}
 {% for appendix in book.appendices %}
 {% set is_first_appendix = loop.first %}
 {% for series in appendix.series %}

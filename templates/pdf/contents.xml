@@ -4,8 +4,10 @@
 </page>
 <anchor id="contents" bookmark="Contents"/>
 <p style="section">Contents</p>
+<rule width="1.5" color="accent"/>
+<space height="6"/>
 <entries style="contents-front" columns="2">
-{% for section in book.front %}
+{% for section in book.front if section.role != "copyright" %}
   <entry target="{{ section.id }}">{{ section.title }}</entry>
 {% endfor %}
 </entries>
@@ -14,11 +16,10 @@
   <entry target="appendix-{{ appendix.letter }}">Appendix {{ appendix.letter }}: {{ appendix.title }}</entry>
 </entries>
 {% for series in appendix.series if appendix.tables | length > 1 %}
-<p style="contents-series">{{ series.name }}</p>
-{% set longest = series.tables | map(attribute="thumb") | map("length") | max %}
-<entries style="contents-entry" columns="{{ 1 if longest == 0 else 4 if longest <= 10 else 3 if longest <= 20 else 2 }}">
+<p style="contents-series">{{ series.name | math }}</p>
+<entries style="contents-entry" columns="{{ 4 if series.tables[0].thumb else 1 }}">
 {% for table in series.tables %}
-  <entry target="{{ table.id }}" mark="{{ table.number }}">{{ table.thumb or table.title }}</entry>
+  <entry target="{{ table.id }}" mark="{{ table.number }}">{{ (table.thumb or table.title) | math }}</entry>
 {% endfor %}
 </entries>
 {% endfor %}

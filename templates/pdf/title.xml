@@ -1,29 +1,28 @@
-{# The white space gives way to a long title or wide margins, so that all stays on one page. #}
+{# The white space takes what the text leaves, and the appendices are listed only if there is room for them all. #}
+{% set height = book.page.height - book.page.margin_top - book.page.margin_bottom %}
 {% set width = book.page.width - book.page.margin_inner - book.page.margin_outer %}
-{% set lines = 40 * (1 + (book.title | length) * 21 // width) + 22 * (1 + (book.subtitle | length) * 9 // width) %}
-{% set listed = book.appendices if book.appendices | length <= 18 else [] %}
-{% set used = lines + 17 * (listed | length) + (110 if book.logo else 0) + 170 %}
-{% set spare = [book.page.height - book.page.margin_top - book.page.margin_bottom - used, 0] | max %}
+{% set list_lines = (book.appendices | length) + (book.appendices | map(attribute="title") | join | length) * 2 // width %}
+{% set title_lines = [1 + (book.title | length) * 21 // width, 4] | min + [1 + (book.subtitle | length) * 9 // width, 3] | min / 2 %}
+{% set scale = [width / 490, 1] | min %}
+{% set has_room = (17 * list_lines + 40 * title_lines) * (0.3 + 0.7 * scale) + (90 if book.logo else 0) + 190 < height %}
 <page/>
 <anchor id="title-page" bookmark="Title page"/>
+<space height="1" grow="{{ 0.4 if book.logo else 2 }}"/>
 {% if book.logo %}
-<space height="{{ [40, spare * 0.2] | min }}"/>
-<image height="60"/>
-<space height="50"/>
-{% else %}
-<space height="{{ [150, spare * 0.4] | min }}"/>
+<image height="{{ 60 * scale }}"/>
+<space height="20" grow="0.8"/>
 {% endif %}
-<rule width="4"/>
-<p style="book-title">{{ book.title }}</p>
-<p style="book-subtitle">{{ book.subtitle }}</p>
-<rule width="0.5"/>
+<rule width="4" color="accent"/>
+<p style="book-title" most-lines="4">{{ book.title }}</p>
+<p style="book-subtitle" most-lines="3">{{ book.subtitle }}</p>
+<rule width="0.5" color="accent"/>
 <list style="scope">
-{% for appendix in listed %}
+{% for appendix in book.appendices if has_room %}
   <item mark="{{ appendix.letter }}">{{ appendix.title }}</item>
 {% endfor %}
 </list>
-<space height="{{ [240, spare * 0.6] | min }}"/>
-<p style="credit">{{ book.author }}</p>
-<p style="credit">{{ book.publisher }}</p>
-<p style="credit">{{ book.date }}</p>
+<space height="12" grow="3"/>
+<p style="credit" most-lines="2">{{ book.author }}</p>
+<p style="credit" most-lines="2">{{ book.publisher }}</p>
+<p style="credit" most-lines="2">{{ book.date }}</p>
 <p style="small">{{ book.disclaimer }}</p>

@@ -5,8 +5,9 @@ use crate::calc::wind::uplift::{Surface, uplift};
 use crate::calc::wind::zones::Pattern;
 use crate::calc::wind::{Conditions, LOW_RISE_FT};
 use crate::error::Result;
+use crate::kinds::answer::Step;
 use crate::kinds::wind::{Sweep, steps, wording};
-use crate::model::{Block, Cell, ItemList, Row, Spanner, Table, Text};
+use crate::model::{Block, Cell, ItemList, Row, Spanner, Table, Text, TextTable};
 use crate::text::series;
 use crate::units::{Choice, Mph, fixed, short};
 
@@ -94,15 +95,18 @@ pub fn how_to_read(subject: &Subject) -> Result<Vec<Block>> {
         Block::List(ItemList::new(Some(1), how.iter().map(|step| Text::math(step)))),
         paragraph(building),
         figures,
-        super::heading("How its zone 3 was worked out"),
-        super::list(
-            &working
-                .iter()
-                .map(|step| format!("{}: {} ({}).", step.name, step.working(), step.clause))
-                .collect::<Vec<_>>(),
-        ),
+        steps_table("How the example’s zone 3 is worked out", working),
         paragraph(format!("{} {}", wording::resistance_note(&example, units), wording::NOT_ROOFNAV)),
     ])
+}
+
+fn steps_table(title: &str, steps: Vec<Step>) -> Block {
+    let row = |step: Step| {
+        let formula =
+            if step.numbers.is_empty() { step.formula } else { format!("{}\n= {}", step.formula, step.numbers) };
+        [step.name, formula, step.result, step.clause]
+    };
+    Block::TextTable(TextTable::own(title, ["Step", "Formula", "Result", "Clause"], steps.into_iter().map(row)))
 }
 
 pub fn scaling(subject: &Subject) -> Result<Vec<Block>> {

@@ -1,12 +1,14 @@
 //! The page description as checked XML. docs/templates.md documents it.
 
-use super::{Fault, Laid};
+use super::fault::{Fault, Laid};
 use crate::error::{nearest, quoted};
+use crate::model::{Script, SpanStyle, Text};
 use crate::text::series;
 use roxmltree::{Document, Node};
 
-const TEXT: &[&str] = &["p", "list", "entries", "space", "rule", "anchor", "drawing", "image"];
-const STYLE: &[&str] = &["name", "size", "leading", "bold", "color", "align", "before", "after", "keep"];
+const BLOCKS: &[&str] = &["p", "list", "entries", "space", "rule", "anchor", "drawing", "image"];
+const INLINE: &[&str] = &["b", "i", "sub", "sup", "br"];
+const STYLE: &[&str] = &["name", "size", "leading", "bold", "italic", "color", "align", "before", "after", "keep"];
 const TABLE: &[&str] = &[
     "ref",
     "style",
@@ -17,6 +19,11 @@ const TABLE: &[&str] = &[
     "rule-width",
     "band-color",
     "band-rows",
+    "head-color",
+    "spanner-rule-color",
+    "min-size",
+    "share",
+    "spread",
 ];
 
 type Names = &'static [&'static str];
@@ -26,35 +33,42 @@ const ELEMENTS: &[(&str, Names, &[Names])] = &[
     (
         "document",
         &["width", "height", "margin-top", "margin-bottom", "margin-inner", "margin-outer", "first-page"],
-        &[&["style", "page", "table"], TEXT],
+        &[&["style", "page", "table"], BLOCKS],
     ),
     ("style", STYLE, &[]),
-    ("page", &[], &[&["head", "foot"]]),
-    ("head", &["side", "style", "page-number"], &[]),
-    ("foot", &["side", "style", "page-number"], &[]),
-    ("p", &["style"], &[]),
-    ("list", &["style", "columns", "indent", "gap"], &[&["item"]]),
-    ("item", &["mark"], &[]),
+    ("page", &["share"], &[&["head", "foot"]]),
+    ("head", &["side", "style", "page-number"], &[INLINE]),
+    ("foot", &["side", "style", "page-number"], &[INLINE]),
+    ("p", &["style", "indent", "most-lines"], &[INLINE]),
+    ("b", &[], &[INLINE]),
+    ("i", &[], &[INLINE]),
+    ("sub", &[], &[INLINE]),
+    ("sup", &[], &[INLINE]),
+    ("br", &[], &[]),
+    ("list", &["style", "columns", "indent", "gap", "may-run-in"], &[&["item"]]),
+    ("item", &["mark", "level"], &[INLINE]),
     ("entries", &["style", "columns"], &[&["entry"]]),
-    ("entry", &["target", "mark"], &[]),
-    ("space", &["height"], &[]),
-    ("rule", &["color", "width"], &[]),
+    ("entry", &["target", "mark"], &[INLINE]),
+    ("space", &["height", "grow"], &[]),
+    ("rule", &["color", "width", "after", "keep"], &[]),
     ("anchor", &["id", "bookmark", "level"], &[]),
-    ("drawing", &["ref", "style", "color"], &[]),
+    ("drawing", &["ref", "style", "color"], &[&["below"]]),
     ("image", &["height", "align"], &[]),
-    ("table", TABLE, &[&["above", "continued", "below"]]),
-    ("above", &[], &[TEXT]),
-    ("continued", &[], &[TEXT]),
-    ("below", &[], &[TEXT]),
+    ("table", TABLE, &[&["above", "continued", "below", "before-spread"]]),
+    ("above", &[], &[BLOCKS]),
+    ("continued", &[], &[BLOCKS]),
+    ("below", &[], &[BLOCKS]),
+    ("before-spread", &[], &[BLOCKS]),
 ];
-const HOLD_TEXT: &[&str] = &["p", "item", "entry", "head", "foot"];
+/// Deeper than any real page, and far short of what would overflow the stack.
+const DEEPEST: usize = 32;
 
 pub fn parse(xml: &str) -> Laid<Document<'_>> {
     let document = Document::parse(xml).map_err(|error| {
         let line_start: usize = xml.split_inclusive('\n').take(error.pos().row as usize - 1).map(str::len).sum();
         let column: usize = xml[line_start..].chars().take(error.pos().col as usize - 1).map(char::len_utf8).sum();
         let what = error.to_string().replace(&format!(" at {}", error.pos()), "");
-        let mend = "Close every tag, quote every attribute, and write & as &amp; and < as &lt;.".to_owned();
+        let hint = "Close every tag, quote every attribute, and write & as &amp; and < as &lt;.".to_owned();
         let offset = match &error {
             roxmltree::Error::UnexpectedCloseTag(open, ..) => unclosed(&xml[..line_start + column], open),
             _ => None,
@@ -62,10 +76,10 @@ pub fn parse(xml: &str) -> Laid<Document<'_>> {
         Fault {
             offset: offset.unwrap_or(line_start + column),
             what: format!("the page description is not well-formed: {what}"),
-            mend,
+            hint,
         }
     })?;
-    check(Element(document.root_element()), &["document"])?;
+    check(Element(document.root_element()), &["document"], 0)?;
     Ok(document)
 }
 
@@ -80,13 +94,16 @@ fn unclosed(xml: &str, name: &str) -> Option<usize> {
     })
 }
 
-fn check(element: Element, allowed: &[&str]) -> Laid<()> {
+fn check(element: Element, allowed: &[&str], depth: usize) -> Laid<()> {
     let suggest = |typed: &str, known: &[&str]| match nearest(typed, known.iter().copied()) {
         Some(name) => format!("Did you mean {name}?"),
         None if known.is_empty() => "Remove it.".to_owned(),
         None => format!("Use {}.", series(known, "or")),
     };
     let name = element.name();
+    if depth > DEEPEST {
+        return Err(element.fault(format!("<{name}> is nested more than {DEEPEST} deep"), "Close the tags around it."));
+    }
     let Some((_, attributes, children)) = ELEMENTS.iter().find(|(known, ..)| *known == name && allowed.contains(known))
     else {
         return Err(element.fault(format!("<{name}> cannot stand here"), suggest(name, allowed)));
@@ -98,14 +115,14 @@ fn check(element: Element, allowed: &[&str]) -> Laid<()> {
     }
     let words =
         element.0.children().find(|child| child.is_text() && child.text().is_some_and(|text| !text.trim().is_empty()));
-    if let Some(stray) = words.filter(|_| !HOLD_TEXT.contains(&name)) {
+    if let Some(stray) = words.filter(|_| !children.contains(&INLINE)) {
         let text = stray.text().unwrap_or_default();
         let fault =
             Element(stray).fault(format!("the text {} is in no paragraph", quoted(text.trim())), "Put it in a <p>.");
         return Err(Fault { offset: fault.offset + text.len() - text.trim_start().len(), ..fault });
     }
     let children = children.concat();
-    element.children().try_for_each(|child| check(child, &children))
+    element.children().try_for_each(|child| check(child, &children, depth + 1))
 }
 
 #[derive(Clone, Copy)]
@@ -120,10 +137,41 @@ impl<'a> Element<'a> {
         self.0.children().filter(Node::is_element).map(Self)
     }
 
-    /// Its text, with each run of white space as one space.
-    pub fn text(self) -> String {
-        let text: String = self.0.children().filter(Node::is_text).filter_map(|child| child.text()).collect();
-        text.split_ascii_whitespace().collect::<Vec<_>>().join(" ")
+    /// Where it starts in the page description.
+    pub fn offset(self) -> usize {
+        self.0.range().start
+    }
+
+    /// Its text, with each run of white space as one space, and none at the ends of a line.
+    pub fn text(self) -> Text {
+        let mut text = Text::default();
+        self.add_text(SpanStyle::default(), &mut text, &mut None);
+        text
+    }
+
+    /// `space` is the style of a space that is owed before the next word.
+    fn add_text(self, style: SpanStyle, text: &mut Text, space: &mut Option<SpanStyle>) {
+        for child in self.0.children() {
+            let inner = Self(child);
+            match inner.name() {
+                "b" => inner.add_text(SpanStyle { bold: true, ..style }, text, space),
+                "i" => inner.add_text(SpanStyle { italic: true, ..style }, text, space),
+                "sub" => inner.add_text(SpanStyle { script: Script::Subscript, ..style }, text, space),
+                "sup" => inner.add_text(SpanStyle { script: Script::Superscript, ..style }, text, space),
+                "br" => text.push("\n", style),
+                _ => {
+                    let words = child.text().filter(|_| child.is_text()).unwrap_or_default();
+                    for (index, word) in words.split(|c: char| c.is_ascii_whitespace()).enumerate() {
+                        *space = space.or((index > 0).then_some(style));
+                        if !word.is_empty() {
+                            let is_in_line = !text.plain().is_empty() && !text.plain().ends_with('\n');
+                            space.take().filter(|_| is_in_line).into_iter().for_each(|style| text.push(" ", style));
+                            text.push(word, style);
+                        }
+                    }
+                }
+            }
+        }
     }
 
     pub fn get(self, attribute: &str) -> Option<&'a str> {
@@ -159,7 +207,7 @@ impl<'a> Element<'a> {
         Ok(self.read(attribute, "true or false", |text| text.to_ascii_lowercase().parse().ok())?.unwrap_or(false))
     }
 
-    pub fn fault(self, what: impl Into<String>, mend: impl Into<String>) -> Fault {
-        Fault { offset: self.0.range().start, what: what.into(), mend: mend.into() }
+    pub fn fault(self, what: impl Into<String>, hint: impl Into<String>) -> Fault {
+        Fault { offset: self.offset(), what: what.into(), hint: hint.into() }
     }
 }

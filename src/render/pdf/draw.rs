@@ -1,84 +1,135 @@
 //! A page's marks as printpdf operations.
 
-use super::face::Faces;
-use super::marks::{Area, Mark};
-use super::style::{Color, Pen};
+use super::marks::{Area, Mark, TextRun};
+use super::style::Ink;
+use crate::model::{HouseColor, Mix};
+use crate::render::fonts::Fonts;
 use printpdf::{
-    FontId, Greyscale, Line, LinePoint, Op, PaintMode, PdfFontHandle, Point, Polygon, PolygonRing, Pt, Rect, Rgb,
-    TextItem, TextMatrix, WindingOrder, XObjectId, XObjectTransform,
+    Cmyk, Color, DictItem, ExtendedGraphicsStateId, FontId, Greyscale, Line, LinePoint, Op, PaintMode, PdfFontHandle,
+    Point, Polygon, PolygonRing, Pt, Rect, Rgb, TextItem, TextMatrix, WindingOrder, XObjectId, XObjectTransform,
 };
-use std::borrow::Cow;
 
 const HAIRLINE: f32 = 0.5;
+/// The tangent of 11°, for an upright face that stands in for an italic.
+const SLANT: f32 = 0.194;
+/// The names of the spot ink's color space and of the state that overprints, in the pages' resources.
+pub const SPOT_INK: &str = "Spot";
+pub const OVERPRINT: &str = "Overprint";
 
-pub fn font_id(bold: bool) -> FontId {
-    FontId(if bold { "Bold" } else { "Regular" }.to_owned())
+/// `face` is a place among the book's faces.
+pub fn font_id(face: usize) -> FontId {
+    FontId(format!("F{face}"))
 }
 
-pub fn logo_id() -> XObjectId {
-    XObjectId("Logo".to_owned())
+/// `index` is a place among the book's pictures.
+pub fn picture_name(index: usize) -> String {
+    format!("Picture{index}")
 }
 
 pub struct Painter<'a> {
-    pub faces: Faces<'a>,
+    pub fonts: &'a Fonts,
+    pub color: Option<&'a HouseColor>,
     pub page_height: f32,
+}
+
+/// A page's operations so far, with the ink and font that they leave in force.
+struct Canvas {
+    ops: Vec<Op>,
+    ink: Ink,
+    font: Option<(usize, f32)>,
 }
 
 impl Painter<'_> {
     /// Shapes first and text over them, so that the page needs one text section.
     pub fn paint(&self, marks: &[Mark]) -> Vec<Op> {
-        let mut ops = Vec::with_capacity(3 * marks.len());
-        let mut color = Color::BLACK;
-        let mut set_color = |ops: &mut Vec<Op>, wanted: Color| {
-            if std::mem::replace(&mut color, wanted) != wanted {
-                ops.push(Op::SetFillColor { col: ink(wanted) });
-            }
-        };
-        ops.push(Op::SetOutlineThickness { pt: Pt(HAIRLINE) });
+        let mut canvas = Canvas { ops: Vec::with_capacity(3 * marks.len()), ink: Ink::BLACK, font: None };
+        canvas.ops.push(Op::SetOutlineThickness { pt: Pt(HAIRLINE) });
         for mark in marks {
             match mark {
-                Mark::Fill { area, color } => {
-                    set_color(&mut ops, *color);
-                    ops.push(Op::DrawRectangle { rectangle: self.rectangle(*area) });
+                Mark::Fill { area, ink } => {
+                    self.set_ink(&mut canvas, *ink);
+                    canvas.ops.push(Op::DrawRectangle { rectangle: self.rectangle(*area) });
                 }
                 Mark::Shape { points, fill } => {
-                    fill.iter().for_each(|&color| set_color(&mut ops, color));
-                    ops.push(self.shape(points, fill.is_some()));
+                    fill.iter().for_each(|&ink| self.set_ink(&mut canvas, ink));
+                    canvas.ops.push(self.shape(points, fill.is_some()));
                 }
-                Mark::Logo(area) => ops.push(self.logo(*area)),
-                Mark::Text { .. } | Mark::Link { .. } | Mark::Anchor { .. } => {}
+                Mark::Picture { index, area } => canvas.ops.push(self.picture(*index, *area)),
+                Mark::Text(_) | Mark::Link(_) | Mark::Target(_) => {}
             }
         }
-        ops.push(Op::StartTextSection);
-        let mut font = None;
+        // Black text that cut a hole in a tint would show white edges where the plates are out of register.
+        if self.color.is_some_and(|color| color.spot.is_some()) {
+            canvas.ops.push(Op::LoadGraphicsState { gs: ExtendedGraphicsStateId(OVERPRINT.to_owned()) });
+        }
+        canvas.ops.push(Op::StartTextSection);
         for mark in marks {
-            let Mark::Text { y, pen, pieces } = mark else { continue };
-            let Some((x, _)) = pieces.first() else { continue };
-            set_color(&mut ops, pen.color);
-            if font.replace((pen.bold, pen.size)) != Some((pen.bold, pen.size)) {
-                ops.push(Op::SetFont { font: PdfFontHandle::External(font_id(pen.bold)), size: Pt(pen.size) });
+            if let Mark::Text(run) = mark {
+                self.text(&mut canvas, run);
             }
-            let start = self.point(*x, *y);
-            ops.push(Op::SetTextMatrix { matrix: TextMatrix::Translate(start.x, start.y) });
-            ops.push(Op::ShowText { items: self.line(pieces, *pen) });
         }
-        ops.push(Op::EndTextSection);
-        ops
+        canvas.ops.push(Op::EndTextSection);
+        canvas.ops
     }
 
-    /// One run for a whole row: each piece is reached by an offset, in thousandths of an em.
-    fn line(&self, pieces: &[(f32, Cow<str>)], pen: Pen) -> Vec<TextItem> {
-        let mut items = Vec::with_capacity(2 * pieces.len());
-        let mut at = pieces[0].0;
-        for (x, text) in pieces {
-            let offset = ((at - x) * 1000.0 / pen.size).round();
+    /// One operation for a whole row: each piece is reached by an offset, in thousandths of an em.
+    fn text(&self, canvas: &mut Canvas, run: &TextRun) {
+        let Some((mut at, ..)) = run.pieces().next() else { return };
+        let (size, choice) = (run.pen.size, self.fonts.choice(run.pen.bold, run.pen.italic));
+        self.set_ink(canvas, run.pen.ink);
+        let Point { x, y } = self.point(at, run.y);
+        let matrix = if choice.is_slanted {
+            TextMatrix::Raw([1.0, 0.0, SLANT, 1.0, x.0, y.0])
+        } else {
+            TextMatrix::Translate(x, y)
+        };
+        canvas.ops.push(Op::SetTextMatrix { matrix });
+        let (mut items, mut face) = (Vec::with_capacity(2 * run.pieces().size_hint().0), choice.first);
+        for (x, width, text) in run.pieces() {
+            let offset = ((at - x) * 1000.0 / size).round();
             if offset != 0.0 {
                 items.push(TextItem::Offset(offset));
             }
-            items.push(TextItem::Text(text.to_string()));
-            at += self.faces.width(text, pen) - offset * pen.size / 1000.0;
+            at += width - offset * size / 1000.0;
+            if choice.first == choice.fallback {
+                items.push(TextItem::Text(text.to_owned()));
+                continue;
+            }
+            let face_of = |c: char| self.fonts.face_for(choice, c).unwrap_or(choice.first);
+            let mut rest = text;
+            while let Some(wanted) = rest.chars().next().map(face_of) {
+                if wanted != face {
+                    canvas.show(std::mem::take(&mut items), std::mem::replace(&mut face, wanted), size);
+                }
+                let (same, later) = rest.split_at(rest.find(|c| face_of(c) != wanted).unwrap_or(rest.len()));
+                items.push(TextItem::Text(same.to_owned()));
+                rest = later;
+            }
         }
-        items
+        canvas.show(items, face, size);
+    }
+
+    fn set_ink(&self, canvas: &mut Canvas, ink: Ink) {
+        if std::mem::replace(&mut canvas.ink, ink) == ink {
+            return;
+        }
+        let col = match (ink, self.color) {
+            (Ink::Rgb(parts), _) => from_rgb(parts),
+            (Ink::Accent(tint), None) => Color::Greyscale(Greyscale::new(thousandths(1.0 - tint), None)),
+            (Ink::Accent(tint), Some(HouseColor { spot: Some(_), .. })) => {
+                // printpdf would write a spot color as plain CMYK.
+                canvas.ops.push(Op::SetColorSpaceFill { id: SPOT_INK.to_owned() });
+                return canvas
+                    .ops
+                    .push(Op::Unknown { key: "scn".to_owned(), value: vec![DictItem::Real(thousandths(tint))] });
+            }
+            (Ink::Accent(tint), Some(HouseColor { mix: Mix::Cmyk(inks), .. })) => {
+                let [cyan, magenta, yellow, black] = inks.map(|ink| thousandths(ink * tint));
+                Color::Cmyk(Cmyk::new(cyan, magenta, yellow, black, None))
+            }
+            (Ink::Accent(tint), Some(color)) => from_rgb(color.tint(tint)),
+        };
+        canvas.ops.push(Op::SetFillColor { col });
     }
 
     fn shape(&self, points: &[(f32, f32)], is_filled: bool) -> Op {
@@ -92,7 +143,7 @@ impl Painter<'_> {
         }
     }
 
-    fn logo(&self, area: Area) -> Op {
+    fn picture(&self, index: usize, area: Area) -> Op {
         let Rect { x, y, width, height, .. } = self.rectangle(area);
         let transform = XObjectTransform {
             translate_x: Some(x),
@@ -102,23 +153,29 @@ impl Painter<'_> {
             no_auto_scale: true,
             ..XObjectTransform::default()
         };
-        Op::UseXobject { id: logo_id(), transform }
+        Op::UseXobject { id: XObjectId(picture_name(index)), transform }
     }
 
-    pub fn rectangle(&self, area: Area) -> Rect {
+    fn rectangle(&self, area: Area) -> Rect {
         let Point { x, y } = self.point(area.x, area.y + area.height);
-        Rect {
-            x,
-            y,
-            width: points(area.width),
-            height: points(area.height),
-            mode: Some(PaintMode::Fill),
-            winding_order: None,
-        }
+        let (width, height) = (points(area.width), points(area.height));
+        Rect { x, y, width, height, mode: Some(PaintMode::Fill), winding_order: None }
     }
 
     fn point(&self, x: f32, y: f32) -> Point {
         Point { x: points(x), y: points(self.page_height - y) }
+    }
+}
+
+impl Canvas {
+    fn show(&mut self, items: Vec<TextItem>, face: usize, size: f32) {
+        if items.is_empty() {
+            return;
+        }
+        if self.font.replace((face, size)) != Some((face, size)) {
+            self.ops.push(Op::SetFont { font: PdfFontHandle::External(font_id(face)), size: Pt(size) });
+        }
+        self.ops.push(Op::ShowText { items });
     }
 }
 
@@ -127,12 +184,16 @@ fn points(length: f32) -> Pt {
     Pt((length * 100.0).round() / 100.0)
 }
 
-/// Black and greys go to the press as one ink.
-fn ink(Color(parts): Color) -> printpdf::Color {
-    let [red, green, blue] = parts.map(|part| (f32::from(part) / 0.255).round() / 1000.0);
+fn thousandths(share: f32) -> f32 {
+    (share * 1000.0).round() / 1000.0
+}
+
+/// Black and grays go to the press as one ink.
+fn from_rgb(parts: [u8; 3]) -> Color {
+    let [red, green, blue] = parts.map(|part| thousandths(f32::from(part) / 255.0));
     if red == green && green == blue {
-        printpdf::Color::Greyscale(Greyscale::new(red, None))
+        Color::Greyscale(Greyscale::new(red, None))
     } else {
-        printpdf::Color::Rgb(Rgb::new(red, green, blue, None))
+        Color::Rgb(Rgb::new(red, green, blue, None))
     }
 }

@@ -1,197 +1,255 @@
 //! Strips onto pages, with mirrored margins, running heads and page numbers.
+//!
+//! A page that has been turned is final, except that its links get their page numbers at the end.
 
-use super::description::Element;
-use super::face::Faces;
-use super::marks::{Mark, Strip};
-use super::style::Style;
-use super::{Fault, Laid};
+use super::fault::{Fault, Laid};
+use super::lines::Typesetter;
+use super::marks::{Mark, Strip, Target};
+use super::paper::{Folio, Paper};
+use super::running::Running;
 use crate::error::quoted;
+use crate::model::PageSetup;
 use std::collections::HashMap;
 
-const MOST_PAGES: usize = 60_000;
-/// From the text area to the baseline of the running head or foot.
-const HEAD_RISE: f32 = 9.0;
-const FOOT_DROP: f32 = 18.0;
+/// Heights are sums of f32s, so a strip that fits exactly may seem not to.
+const SLACK: f32 = 0.01;
 
-#[derive(Debug, Clone, Copy)]
-pub struct Paper {
-    pub width: f32,
-    pub height: f32,
-    top: f32,
-    bottom: f32,
-    inner: f32,
-    outer: f32,
-    pub first_number: usize,
+pub struct SetPage {
+    pub folio: Folio,
+    pub marks: Vec<Mark>,
 }
 
-impl Paper {
-    pub fn read(document: Element) -> Laid<Self> {
-        let margin = |name| document.number(name, 0.0, 150.0, 54.0);
-        Ok(Self {
-            width: document.number("width", 400.0, 3000.0, 612.0)?,
-            height: document.number("height", 400.0, 3000.0, 792.0)?,
-            top: margin("margin-top")?,
-            bottom: margin("margin-bottom")?,
-            inner: margin("margin-inner")?,
-            outer: margin("margin-outer")?,
-            first_number: document.number("first-page", 1.0, 100_000.0, 1.0)? as usize,
-        })
-    }
-
-    pub fn text_width(self) -> f32 {
-        self.width - self.inner - self.outer
-    }
-
-    pub fn text_height(self) -> f32 {
-        self.height - self.top - self.bottom
-    }
-}
-
-/// One corner of the running head or foot.
-pub struct Running {
-    pub is_head: bool,
-    pub is_outer: bool,
-    pub has_page_number: bool,
-    pub style: Style,
-    pub text: String,
-}
-
-pub struct Layout<'a> {
+/// The book, broken into pages.
+pub struct SetBook {
     pub paper: Paper,
-    pub pages: Vec<Vec<Mark<'a>>>,
-    /// Each anchor's page, from 0.
-    pub anchors: HashMap<String, usize>,
+    pub pages: Vec<SetPage>,
+    /// In the order of the book, each with its page's place from 0.
+    pub targets: Vec<(usize, Target)>,
+}
+
+/// A place on the page in hand.
+#[derive(Clone, Copy)]
+struct Position {
+    marks: usize,
+    y: f32,
 }
 
 pub struct Pager<'a> {
     pub paper: Paper,
-    faces: Faces<'a>,
-    pages: Vec<Vec<Mark<'a>>>,
-    marks: Vec<Mark<'a>>,
-    /// Anchors wait for the strip that follows them, and go to its page.
-    waiting: Vec<Mark<'a>>,
+    setter: Typesetter<'a>,
+    opens_right: bool,
+    pages: Vec<SetPage>,
+    targets: Vec<(usize, Target)>,
+    /// The page in hand: its number, its marks, the height that they use, and its head and foot.
+    folio: Folio,
+    marks: Vec<Mark>,
     used: f32,
-    running: Vec<Running>,
+    running: Running,
+    /// The head and foot of the pages to come.
+    next_running: Running,
+    /// Whether the next table may stand under the last one.
+    is_shared: bool,
+    /// Targets wait for the strip that follows them, and go to its page.
+    waiting: Vec<Mark>,
+    /// Where the strips start that must stay with the next one, as a heading does.
+    kept: Option<Position>,
+    /// Where each space is that shares in the page's spare height, with its weight.
+    springs: Vec<(usize, f32)>,
 }
 
 impl<'a> Pager<'a> {
-    pub fn new(paper: Paper, faces: Faces<'a>) -> Self {
-        Self { paper, faces, pages: Vec::new(), marks: Vec::new(), waiting: Vec::new(), used: 0.0, running: Vec::new() }
+    pub fn new(paper: Paper, setup: &PageSetup, setter: Typesetter<'a>) -> Self {
+        let is_roman = setup.has_roman_front_matter;
+        Self {
+            paper,
+            setter,
+            opens_right: setup.opens_right,
+            pages: Vec::new(),
+            targets: Vec::new(),
+            folio: Folio { number: if is_roman { 1 } else { paper.first_number }, is_roman },
+            marks: Vec::new(),
+            used: 0.0,
+            running: Running::default(),
+            next_running: Running::default(),
+            is_shared: false,
+            waiting: Vec::new(),
+            kept: None,
+            springs: Vec::new(),
+        }
+    }
+
+    pub fn page_count(&self) -> usize {
+        self.pages.len()
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.used == 0.0
+    }
+
+    pub fn is_right_hand(&self) -> bool {
+        self.folio.is_right_hand()
     }
 
     pub fn room(&self) -> f32 {
         self.paper.text_height() - self.used
     }
 
-    pub fn check_length(&self, element: Element) -> Laid<()> {
-        if self.pages.len() <= MOST_PAGES {
-            return Ok(());
-        }
-        Err(element.fault(
-            format!("the PDF is longer than the limit of {MOST_PAGES} pages"),
-            "Look for a runaway loop, or split the book.",
-        ))
+    /// The room that there would be after [`Self::overflow`].
+    pub fn next_room(&self) -> f32 {
+        self.paper.text_height() - self.carried().map_or(0.0, |start| self.used - start.y)
     }
 
-    /// Starts a page with these heads and feet, which hold until the next call.
-    pub fn start_page(&mut self, running: Vec<Running>) {
+    /// Sets the head and foot from the next page on, and starts that page unless the one in hand `is_shared`.
+    pub fn start_page(&mut self, running: Running, is_shared: bool) {
+        if !is_shared {
+            self.turn();
+        }
+        (self.next_running, self.is_shared) = (running, is_shared);
+    }
+
+    /// What must stand between the last table and the next, if they are to share a page.
+    pub fn divider(&self) -> Vec<Strip> {
+        self.next_running.divider(self.folio, self.paper, self.setter)
+    }
+
+    /// Whether the last `<page>` asked to share, which holds for one table.
+    pub fn take_is_shared(&mut self) -> bool {
+        std::mem::take(&mut self.is_shared)
+    }
+
+    /// Moves to the page that an appendix starts on: the first after roman front matter, or a right-hand one.
+    pub fn open_appendix(&mut self) {
+        if !self.folio.is_roman && !self.opens_right {
+            return;
+        }
         self.turn();
-        self.running = running;
+        let number = if self.folio.is_roman { self.paper.first_number } else { self.folio.number };
+        let opening = Folio { number: number + usize::from(self.opens_right && number % 2 == 0), is_roman: false };
+        if opening.is_right_hand() != self.is_right_hand() && !self.pages.is_empty() {
+            self.pages.push(SetPage { folio: self.folio, marks: Vec::new() });
+        }
+        self.folio = opening;
+    }
+
+    /// Passes over the blank page in hand, with as much of `filler` on it as fits. Only a top bookmark leads there.
+    pub fn skip_page(&mut self, filler: Vec<Strip>) {
+        let is_top =
+            |mark: &Mark| matches!(mark, Mark::Target(target) if target.level == 1 && target.bookmark.is_some());
+        let (top, later) = std::mem::take(&mut self.waiting).into_iter().partition(is_top);
+        self.waiting = top;
+        let mut room = self.room();
+        self.place(filler.into_iter().map(|strip| Strip { keep: 0.0, ..strip }).take_while(|strip| {
+            room -= strip.height;
+            room >= 0.0
+        }));
+        if self.is_blank() {
+            self.pages.push(SetPage { folio: self.folio, marks: Vec::new() });
+            self.folio = self.folio.next();
+        }
+        self.turn();
+        self.waiting.extend::<Vec<Mark>>(later);
     }
 
     /// Ends the page, unless it is still blank.
     pub fn turn(&mut self) {
-        if self.used == 0.0 {
+        if self.is_blank() {
             return;
         }
-        let number = self.paper.first_number + self.pages.len();
-        let is_recto = number % 2 == 1;
-        let left = if is_recto { self.paper.inner } else { self.paper.outer };
-        let (heads, feet): (Vec<_>, Vec<_>) = self.running.iter().partition(|corner| corner.is_head);
-        let marks = [
-            self.corners(&heads, number, is_recto),
-            std::mem::take(&mut self.marks),
-            self.corners(&feet, number, is_recto),
-        ];
-        self.pages.push(marks.into_iter().flatten().map(|mark| mark.shifted(left, self.paper.top)).collect());
-        self.used = 0.0;
+        self.stretch_springs();
+        let (folio, paper) = (self.folio, self.paper);
+        let (head, foot) = (self.running.head(folio, paper, self.setter), self.running.foot(folio, paper, self.setter));
+        let mut marks = Vec::with_capacity(head.len() + self.marks.len() + foot.len());
+        for mark in head.into_iter().chain(self.marks.drain(..)).chain(foot) {
+            match mark.shifted(paper.left(folio), paper.top) {
+                Mark::Target(target) => self.targets.push((self.pages.len(), *target)),
+                mark => marks.push(mark),
+            }
+        }
+        self.pages.push(SetPage { folio, marks });
+        (self.folio, self.used, self.kept) = (folio.next(), 0.0, None);
     }
 
-    fn corners(&self, corners: &[&Running], number: usize, is_recto: bool) -> Vec<Mark<'a>> {
-        let width = self.paper.text_width();
-        // The outer corner may take a third of the line, and the inner one has the rest.
-        let outer_width = |is_head: bool| {
-            let outer = corners.iter().filter(|corner| corner.is_outer && corner.is_head == is_head);
-            let widths = outer.map(|corner| self.faces.width(&format!("{} {number}", corner.text), corner.style.pen));
-            widths.fold(0.0, f32::max).min(0.35 * width)
-        };
-        let corner = |corner: &&Running| {
-            let pen = corner.style.pen;
-            let room = if corner.is_outer { 0.35 * width } else { 0.98 * width - outer_width(corner.is_head) };
-            let text = if corner.has_page_number {
-                format!("{} {number}", corner.text).trim().to_owned()
-            } else {
-                corner.text.clone()
-            };
-            let text = self.faces.shorten(&text, pen, room);
-            let x = if corner.is_outer == is_recto { width - self.faces.width(&text, pen) } else { 0.0 };
-            Mark::text(x, if corner.is_head { -HEAD_RISE } else { self.paper.text_height() + FOOT_DROP }, pen, text)
-        };
-        corners.iter().map(corner).collect()
+    /// Ends a page that is full, and takes a heading at its foot along to the next.
+    pub fn overflow(&mut self) {
+        let Some(start) = self.carried() else { return self.turn() };
+        let marks = self.marks.drain(start.marks..).map(|mark| mark.shifted(0.0, -start.y)).collect();
+        let carried = Strip::new(self.used - start.y, marks);
+        self.used = start.y;
+        self.turn();
+        self.put(carried);
     }
 
-    pub fn place(&mut self, strips: impl IntoIterator<Item = Strip<'a>>) {
-        for strip in strips {
+    fn carried(&self) -> Option<Position> {
+        self.kept.filter(|start| start.y > 0.0 && self.used - start.y < self.paper.text_height() / 3.0)
+    }
+
+    pub fn place(&mut self, strips: impl IntoIterator<Item = Strip>) {
+        for mut strip in strips {
             if strip.height == 0.0 {
                 self.waiting.extend(strip.marks);
             } else if strip.is_gap {
-                self.used += if self.used > 0.0 { strip.height.min(self.room()) } else { 0.0 };
+                self.used += if self.is_blank() { 0.0 } else { strip.height.min(self.room()) };
             } else {
-                if strip.height + strip.keep > self.room() + 0.01 {
+                if strip.height + strip.keep > self.room() + SLACK {
+                    self.overflow();
+                }
+                if strip.height > self.room() + SLACK {
                     self.turn();
                 }
-                let top = self.used;
-                self.marks.extend(self.waiting.drain(..).chain(strip.marks).map(|mark| mark.shifted(0.0, top)));
-                self.used += strip.height;
+                let here = Position { marks: self.marks.len(), y: self.used };
+                self.kept = (strip.keep > 0.0).then(|| self.kept.unwrap_or(here));
+                strip.marks.splice(0..0, self.waiting.drain(..));
+                self.put(strip);
             }
+        }
+    }
+
+    fn put(&mut self, strip: Strip) {
+        if self.is_blank() {
+            self.running = self.next_running.clone();
+        }
+        let top = self.used;
+        self.marks.extend(strip.marks.into_iter().map(|mark| mark.shifted(0.0, top)));
+        self.used += strip.height;
+    }
+
+    /// Lets the space just placed grow by a share of the height that the page leaves unused.
+    pub fn add_spring(&mut self, weight: f32) {
+        self.springs.push((self.marks.len(), weight));
+    }
+
+    fn stretch_springs(&mut self) {
+        let share = self.room().max(0.0) / self.springs.iter().map(|(_, weight)| weight).sum::<f32>();
+        for (start, weight) in self.springs.drain(..) {
+            self.marks.iter_mut().skip(start).for_each(|mark| mark.shift(0.0, share * weight));
         }
     }
 
     /// Ends the last page, and gives each link its page number.
-    pub fn finish(mut self, document: Element) -> Laid<Layout<'a>> {
+    pub fn finish(mut self) -> Laid<SetBook> {
         self.turn();
-        let Some(last) = self.pages.last_mut() else {
-            return Err(document.fault("the PDF has nothing in it", "Put a paragraph or a table in the <document>."));
-        };
-        last.append(&mut self.waiting);
-        let mut anchors = HashMap::new();
-        for (index, page) in self.pages.iter().enumerate() {
-            anchors.extend(
-                page.iter().filter_map(|mark| {
-                    if let Mark::Anchor { id, .. } = mark { Some((id.clone(), index)) } else { None }
-                }),
-            );
-        }
-        for page in &mut self.pages {
-            for mark in std::mem::take(page) {
-                if let Mark::Link { area, target, pen, offset } = &mark {
-                    let what = || format!("no anchor has the id {}", quoted(target));
-                    let index = anchors.get(target).ok_or_else(|| Fault {
-                        offset: *offset,
-                        what: what(),
-                        mend: "Add the <anchor>, or remove the entry.".into(),
+        let last = self.pages.len().saturating_sub(1);
+        let leftover = self.waiting.drain(..);
+        self.targets.extend(
+            leftover.filter_map(|mark| if let Mark::Target(target) = mark { Some((last, *target)) } else { None }),
+        );
+        let folio_of = |(page, target): &'_ (usize, Target)| Some((target.id.clone(), self.pages.get(*page)?.folio));
+        let folios: HashMap<String, Folio> = self.targets.iter().filter_map(folio_of).collect();
+        for page in self.pages.iter_mut().filter(|page| page.marks.iter().any(|mark| matches!(mark, Mark::Link(_)))) {
+            for mark in std::mem::take(&mut page.marks) {
+                if let Mark::Link(link) = &mark {
+                    let folio = folios.get(&link.target).ok_or_else(|| Fault {
+                        offset: link.offset,
+                        what: format!("no anchor has the id {}", quoted(&link.target)),
+                        hint: "Add the <anchor>, or remove the entry.".into(),
                     })?;
-                    let number = (self.paper.first_number + index).to_string();
-                    page.push(Mark::text(
-                        area.x + area.width - self.faces.width(&number, *pen),
-                        area.y + pen.baseline(area.height),
-                        *pen,
-                        number,
-                    ));
+                    let (number, area) = (folio.to_string(), link.area);
+                    let x = area.x + area.width - self.setter.width(&number, link.pen);
+                    page.marks.push(self.setter.mark(&number, link.pen, x, area.y + link.pen.baseline(area.height)));
                 }
-                page.push(mark);
+                page.marks.push(mark);
             }
         }
-        Ok(Layout { paper: self.paper, pages: self.pages, anchors })
+        Ok(SetBook { paper: self.paper, pages: self.pages, targets: self.targets })
     }
 }

@@ -1,23 +1,37 @@
 //! Fitting a table's columns to the width of the page.
+//!
+//! A table that is too wide first takes smaller type, then wraps its columns of words, and only then
+//! is set as several panels, one under another.
 
-use super::TableStyle;
-use crate::model::{RowGroup, Spanner};
-use crate::render::pdf::face::Faces;
+use crate::model::{RowGroup, Text};
+use crate::render::pdf::lines::Typesetter;
+use crate::render::pdf::table_style::TableStyle;
 use std::ops::Range;
 
-/// The least space beside a column's contents, and the more that sets spanners apart.
-const PADDING: f32 = 2.5;
-pub const SPANNER_GAP: f32 = 5.0;
-/// A column grows to this width at most, so that a narrow table is not spread thin.
+/// In ems: the least space beside a column's contents, and the more that sets spanners apart.
+const PADDING: f32 = 0.3;
+const SPANNER_GAP: f32 = 0.5;
+/// In ems: how much wider the gap between spanners grows when there is room.
+const SPANNER_GAP_GROWTH: f32 = 0.6;
+/// A column grows to this many points at most, so that a narrow table is not spread thin.
 const ROOMY: f32 = 130.0;
+/// The share of the page that a column of words keeps when it has to wrap.
+const WRAPPED_SHARE: f32 = 0.38;
+/// With more columns than this, the stub takes none of the spare width.
+const FEW_COLUMNS: usize = 6;
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Column {
     pub spanner: usize,
     pub x: f32,
     pub width: f32,
-    /// The widest figure, so that figures line up on their right and stand centred as a block.
+    pub padding: f32,
+    /// The widest figure, so that figures line up on their right and stand centered as a block.
     pub figures_width: f32,
+    /// How far a note's mark stands out to the right of the figures.
+    mark_width: f32,
+    /// The narrowest that it can be, with its words wrapped.
+    least_width: f32,
     pub is_text: bool,
 }
 
@@ -28,22 +42,38 @@ pub struct Panel<'a> {
     /// Places in the first group's row of cells.
     pub slots: Range<usize>,
     pub columns: Vec<Column>,
+    pub spanner_gap: f32,
     pub width: f32,
 }
 
+/// The columns of row groups that share them, each as narrow as it can be without wrapping.
+struct Measured<'a> {
+    groups: &'a [RowGroup],
+    stub: Column,
+    columns: Vec<Column>,
+    em: f32,
+}
+
 impl Column {
-    /// Where text of `width` starts: flush left in a column of words, else flush right in the block of figures.
-    pub fn start(&self, width: f32) -> f32 {
-        if self.is_text { self.x + PADDING } else { self.x + (self.width + self.figures_width) / 2.0 - width }
+    /// The room of a spanner that starts at this column, in which its head is centered.
+    pub fn spanned(self, width: f32) -> Self {
+        Self { width, figures_width: 0.0, mark_width: 0.0, is_text: false, ..self }
     }
 
-    pub fn head_start(&self, width: f32) -> f32 {
-        if self.is_text { self.x + PADDING } else { self.x + (self.width - width) / 2.0 }
+    /// The right edge of its figures.
+    pub fn figures_end(&self) -> f32 {
+        let centered = (self.width + self.figures_width) / 2.0;
+        self.x + centered.min(self.width - self.padding - self.mark_width)
     }
 
-    /// Heads wrap short of the edges, so that neighbours read as two.
-    pub fn head_width(&self) -> f32 {
-        (self.width - 2.0 * PADDING).min(0.8 * self.width)
+    /// The width that its words wrap in.
+    pub fn text_width(&self) -> f32 {
+        self.width - 2.0 * self.padding
+    }
+
+    /// Whether some of its words take more than a line.
+    pub fn wraps(&self) -> bool {
+        self.is_text && self.figures_width > self.text_width() + 0.01
     }
 }
 
@@ -58,106 +88,144 @@ pub fn slots(first: &RowGroup, group: &RowGroup) -> Vec<usize> {
     spanned.collect()
 }
 
-/// `None` if not even one column fits beside the stub.
-pub fn panels<'a>(groups: &'a [RowGroup], style: &TableStyle, faces: Faces, page_width: f32) -> Option<Vec<Panel<'a>>> {
+/// The panels and the style that they were measured in; `None` if not even one column fits beside the stub.
+pub fn fit<'a>(
+    groups: &'a [RowGroup],
+    mut style: TableStyle,
+    setter: Typesetter,
+    page_width: f32,
+) -> Option<(Vec<Panel<'a>>, TableStyle)> {
+    let measure_all = |style: &TableStyle| grids(groups).map(|run| measure(run, style, setter)).collect::<Vec<_>>();
+    let mut measured = measure_all(&style);
+    let scale_for = |grids: &[Measured]| 0.999 * page_width / grids.iter().map(Measured::width).fold(0.0, f32::max);
+    let mut scale = scale_for(&measured);
+    let must_wrap = scale < style.least_scale;
+    let wrap = |grids: &mut [Measured]| grids.iter_mut().for_each(|grid| grid.wrap_words(page_width));
+    if must_wrap {
+        wrap(&mut measured);
+        scale = scale_for(&measured);
+    }
+    if (style.least_scale..0.999).contains(&scale) {
+        style = style.scaled(scale);
+        measured = measure_all(&style);
+        if must_wrap {
+            wrap(&mut measured);
+        }
+    }
     let mut panels = Vec::new();
-    let mut rest = groups;
-    while let Some(first) = rest.first() {
-        let fits_under = |(widest, spanner): (&Spanner, &Spanner)| {
-            widest.text == spanner.text && spanner.heads.len() <= widest.heads.len()
-        };
-        let shares_grid = |group: &&RowGroup| {
-            group.stub_head == first.stub_head
-                && group.spanners.len() == first.spanners.len()
-                && first.spanners.iter().zip(&group.spanners).all(fits_under)
-        };
-        let (run, later) = rest.split_at(rest.iter().take_while(shares_grid).count());
-        let (stub, columns) = measure(run, style, faces);
+    for grid in &measured {
         let mut start = 0;
-        while start < columns.len() {
-            let end = start + fitting(&columns[start..], page_width - stub.width)?;
-            panels.push(spread(run, stub, start..end, &columns, page_width));
+        while start < grid.columns.len() {
+            let end = start + grid.fitting(start, page_width)?;
+            panels.push(grid.spread(start..end, page_width));
             start = end;
         }
-        rest = later;
     }
-    Some(panels)
+    Some((panels, style))
 }
 
-/// The stub and the columns, each as narrow as it can be.
-fn measure(groups: &[RowGroup], style: &TableStyle, faces: Faces) -> (Column, Vec<Column>) {
-    let first = &groups[0];
+/// Runs of row groups whose heads fit under those of the run's first.
+fn grids(mut rest: &[RowGroup]) -> impl Iterator<Item = &[RowGroup]> {
+    std::iter::from_fn(move || {
+        let first = rest.first()?;
+        rest.split_off(..rest.iter().take_while(|group| group.fits_under(first)).count())
+    })
+}
+
+fn measure<'a>(groups: &'a [RowGroup], style: &TableStyle, setter: Typesetter) -> Measured<'a> {
+    let (first, body, head) = (&groups[0], style.body.pen, style.head.pen);
+    let blank = Column { is_text: true, padding: PADDING * body.size, ..Column::default() };
     let spanners = first.spanners.iter().enumerate();
-    let mut columns: Vec<Column> = spanners
-        .flat_map(|(spanner, over)| vec![Column { spanner, is_text: true, ..Column::default() }; over.heads.len()])
-        .collect();
-    let mut stub = Column::default();
-    let longest_word = |head: &str| head.split(' ').map(|word| faces.width(word, style.head)).fold(0.0, f32::max);
+    let mut columns: Vec<Column> =
+        spanners.flat_map(|(spanner, over)| vec![Column { spanner, ..blank }; over.heads.len()]).collect();
+    let is_text = groups.iter().flat_map(|group| &group.rows).any(|row| row.stub.contains(char::is_alphabetic));
+    let mut stub = Column { is_text, ..blank };
+    let widen = |width: &mut f32, to: f32| *width = width.max(to);
+    let longest_word = |words: &str| setter.least_width(&Text::math(words), head);
     for group in groups {
         let slots = slots(first, group);
-        // The stub's head may take two lines, but no more.
-        stub.width = stub.width.max(
-            longest_word(&group.stub_head).max(0.7 * faces.width(&group.stub_head, style.head)) / 0.8 - 2.0 * PADDING,
-        );
-        for (&slot, head) in slots.iter().zip(group.spanners.iter().flat_map(|spanner| &spanner.heads)) {
-            columns[slot].width = columns[slot].width.max(longest_word(head));
+        // The stub's head may take two lines or three, but no more.
+        widen(&mut stub.least_width, longest_word(&group.stub_head).max(0.45 * setter.width(&group.stub_head, head)));
+        for (&slot, words) in slots.iter().zip(group.spanners.iter().flat_map(|spanner| &spanner.heads)) {
+            widen(&mut columns[slot].least_width, longest_word(words));
         }
         for row in &group.rows {
-            stub.figures_width = stub.figures_width.max(faces.width(&row.stub, style.head));
-            stub.is_text |= row.stub.contains(char::is_alphabetic);
+            let width =
+                if is_text { setter.full_width(&Text::math(&row.stub), body) } else { setter.width(&row.stub, head) };
+            widen(&mut stub.figures_width, width);
             for (&slot, cell) in slots.iter().zip(&row.cells) {
-                let (column, width) = (&mut columns[slot], faces.width(&cell.text, style.body));
-                column.figures_width = column.figures_width.max(width);
-                column.width = column.width.max(width + faces.width(cell.mark, style.body));
+                let column = &mut columns[slot];
+                widen(&mut column.figures_width, setter.width(&cell.text, body));
+                if !cell.mark.is_empty() {
+                    widen(&mut column.mark_width, setter.width(cell.mark, body));
+                }
                 column.is_text &= cell.value.is_none();
             }
         }
     }
-    for column in columns.iter_mut().chain([&mut stub]) {
-        column.width = column.width.max(column.figures_width) + 2.0 * PADDING;
-    }
     for (spanned, spanner) in columns.chunk_by_mut(|a, b| a.spanner == b.spanner).zip(&first.spanners) {
-        let least = (longest_word(&spanner.text) + 2.0 * PADDING) / spanned.len() as f32;
-        spanned.iter_mut().for_each(|column| column.width = column.width.max(least));
+        let least = longest_word(&spanner.text) / spanned.len() as f32;
+        spanned.iter_mut().for_each(|column| widen(&mut column.least_width, least));
     }
-    (stub, columns)
-}
-
-fn width_of(columns: &[Column]) -> f32 {
-    columns.iter().map(|column| column.width).sum::<f32>()
-        + SPANNER_GAP * columns.chunk_by(|a, b| a.spanner == b.spanner).count() as f32
-}
-
-/// How many of `columns` fit: whole spanners if it can be.
-fn fitting(columns: &[Column], room: f32) -> Option<usize> {
-    let most = (1..=columns.len()).take_while(|&count| width_of(&columns[..count]) <= room).last()?;
-    let ends_spanner = |&count: &usize| count == columns.len() || columns[count].spanner != columns[count - 1].spanner;
-    Some((1..=most).rfind(ends_spanner).unwrap_or(most))
-}
-
-/// Shares the spare width out, to the narrowest columns first.
-fn spread<'a>(
-    groups: &'a [RowGroup],
-    mut stub: Column,
-    slots: Range<usize>,
-    all: &[Column],
-    page_width: f32,
-) -> Panel<'a> {
-    let mut columns = all[slots.clone()].to_vec();
-    let mut spare = page_width - stub.width - width_of(&columns);
-    let share =
-        (spare / (columns.len() + 1) as f32).min(if columns.len() > 6 { 0.0 } else { ROOMY - stub.width }).max(0.0);
-    (stub.width, spare) = (stub.width + share, spare - share);
-    let mut widths: Vec<f32> = columns.iter().map(|column| column.width).collect();
-    widths.sort_by(f32::total_cmp);
-    let level = (1..=widths.len())
-        .map(|count| (spare + widths[..count].iter().sum::<f32>()) / count as f32)
-        .fold(ROOMY, f32::min);
-    let (mut x, mut spanner) = (stub.width, None);
-    for column in &mut columns {
-        x += if spanner.replace(column.spanner) == Some(column.spanner) { 0.0 } else { SPANNER_GAP };
-        (column.x, column.width) = (x, column.width.max(level));
-        x += column.width;
+    for column in columns.iter_mut().chain([&mut stub]) {
+        column.width = column.least_width.max(column.figures_width + column.mark_width) + 2.0 * column.padding;
+        column.least_width += 2.0 * column.padding;
     }
-    Panel { groups, stub, slots, columns, width: x }
+    Measured { groups, stub, columns, em: body.size }
+}
+
+impl<'a> Measured<'a> {
+    fn width(&self) -> f32 {
+        self.width_with(&self.columns)
+    }
+
+    fn width_with(&self, columns: &[Column]) -> f32 {
+        let gaps = SPANNER_GAP * self.em * spanner_count(columns);
+        self.stub.width + columns.iter().map(|column| column.width).sum::<f32>() + gaps
+    }
+
+    /// Narrows the wide columns of words, by no more than the page needs.
+    fn wrap_words(&mut self, page_width: f32) {
+        let mut excess = self.width() - 0.998 * page_width;
+        for column in [&mut self.stub].into_iter().chain(&mut self.columns).filter(|column| column.is_text) {
+            let cut = (column.width - column.least_width.max(WRAPPED_SHARE * page_width)).min(excess).max(0.0);
+            (column.width, excess) = (column.width - cut, excess - cut);
+        }
+    }
+
+    /// How many columns from `start` on fit: whole spanners if it can be.
+    fn fitting(&self, start: usize, page_width: f32) -> Option<usize> {
+        let columns = &self.columns[start..];
+        let most = (1..=columns.len()).rfind(|&count| self.width_with(&columns[..count]) <= page_width + 0.01)?;
+        let ends_spanner =
+            |&count: &usize| count == columns.len() || columns[count].spanner != columns[count - 1].spanner;
+        Some((1..=most).rfind(ends_spanner).unwrap_or(most))
+    }
+
+    /// Shares the spare width out: some to the gaps between spanners, and the rest to the narrowest columns first.
+    fn spread(&self, slots: Range<usize>, page_width: f32) -> Panel<'a> {
+        let (mut stub, mut columns) = (self.stub, self.columns[slots.clone()].to_vec());
+        let (mut spare, gaps) = ((page_width - self.width_with(&columns)).max(0.0), spanner_count(&columns));
+        let growth = (0.25 * spare / gaps).min(SPANNER_GAP_GROWTH * self.em);
+        spare -= growth * gaps;
+        let roomy_stub = if columns.len() > FEW_COLUMNS { stub.width + self.em } else { ROOMY };
+        let share = (spare / (columns.len() + 1) as f32).min(roomy_stub - stub.width).max(0.0);
+        (stub.width, spare) = (stub.width + share, spare - share);
+        let mut widths: Vec<f32> = columns.iter().map(|column| column.width).collect();
+        widths.sort_by(f32::total_cmp);
+        let level = (1..=widths.len())
+            .map(|count| (spare + widths[..count].iter().sum::<f32>()) / count as f32)
+            .fold(ROOMY, f32::min);
+        let (spanner_gap, mut x, mut spanner) = (SPANNER_GAP * self.em + growth, stub.width, None);
+        for column in &mut columns {
+            x += if spanner.replace(column.spanner) == Some(column.spanner) { 0.0 } else { spanner_gap };
+            (column.x, column.width) = (x, column.width.max(level));
+            x += column.width;
+        }
+        Panel { groups: self.groups, stub, slots, columns, spanner_gap, width: x }
+    }
+}
+
+fn spanner_count(columns: &[Column]) -> f32 {
+    columns.chunk_by(|a, b| a.spanner == b.spanner).count() as f32
 }
