@@ -23,7 +23,7 @@ const ALSO_WORDS: &[&str] = &["a", "A", "At", "B", "D", "E", "F", "H", "I", "Is"
 /// A letter after one of these words names something, and is no symbol.
 const NAMING_WORDS: &[&str] = &["appendix", "category", "class", "case", "exposure", "figure", "table", "type"];
 /// A letter after one of these words is a symbol.
-const MEASURE_WORDS: &[&str] = &["dead", "dimension", "factor", "inertia", "length", "load", "span", "width"];
+const MEASURE_WORDS: &[&str] = &["area", "dead", "dimension", "factor", "inertia", "length", "load", "span", "width"];
 /// No article stands before these.
 const WORDS_AFTER_SYMBOL: &[&str] = &["is", "wide"];
 const OPERATORS: &str = "=≤≥<>+−×/|²³⁴^√";
@@ -104,9 +104,9 @@ fn is_symbol(word: &str, before: &str, after: &str, follows_symbol: bool) -> boo
     !ALSO_WORDS.contains(&word)
         || follows_symbol
         || before.ends_with(|c: char| c.is_ascii_digit())
-        || before.trim_end().ends_with(is_operator) && (word != "a" || next_word.is_none())
+        || before.trim_end().ends_with(is_operator)
         || after.trim_start().starts_with(is_operator)
-        || is_one_of(MEASURE_WORDS, previous_word)
+        || is_one_of(MEASURE_WORDS, previous_word) && (word != "a" || previous_word == Some("width"))
         || is_one_of(WORDS_AFTER_SYMBOL, next_word) && !["B", "D", "I"].contains(&word)
         || word == "a" && !after.starts_with(' ')
 }

@@ -37,7 +37,7 @@
 {% set table, of_words = block.content, block.kind == "text-table" %}
 {% set title = block.table.spans | markup if of_words else table.title | math %}
 <table ref="{{ table.id }}" style="{{ 'text-cell, cell' if of_words else 'cell' }}" head-style="{{ 'text-head, head' if of_words else 'head' }}"
-  row-height="12" min-row-height="11" min-size="6" rule-color="accent" spanner-rule-color="accent" head-color="accent 15%" band-color="accent 8%">
+  row-height="12" min-row-height="11" min-size="6" rule-color="accent" spanner-rule-color="accent" head-color="accent 13%" band-color="accent 8%">
 {% if table.number %}
   <above><p style="caption">Table {{ table.number }}. {{ title }}</p></above>
   <continued><p style="caption">Table {{ table.number }}. {{ title }} (continued)</p></continued>

@@ -16,7 +16,7 @@
 <anchor id="{{ table.id }}" bookmark="{{ table.number }}: {{ table.thumb or table.title }}" level="{{ 3 if series.name else 2 }}"/>
 <table ref="{{ table.id }}" style="cell" head-style="head" share="{{ appendix.tables | length > 1 }}" spread="true"
   row-height="{{ 11.5 if is_small_page else 12.5 }}" min-row-height="4" min-size="{{ 6 if is_small_page else 7 }}"
-  rule-color="accent" spanner-rule-color="accent" head-color="accent 15%" band-color="accent 8%" band-rows="3">
+  rule-color="accent" spanner-rule-color="accent" head-color="accent 13%" band-color="accent 8%" band-rows="3">
 {% set title = table.title | math %}
 {% set rest %}
     <p style="table-series">{{ table.series | math }}</p>

@@ -40,13 +40,14 @@ struct Canvas {
 }
 
 impl Painter<'_> {
-    /// Shapes first and text over them, so that the page needs one text section.
+    /// Tints first, then rules and shapes, and text over them, so that the page needs one text section.
     pub fn paint(&self, marks: &[Mark]) -> Vec<Op> {
         let mut canvas = Canvas { ops: Vec::with_capacity(3 * marks.len()), ink: Ink::BLACK, font: None };
         canvas.ops.push(Op::SetOutlineThickness { pt: Pt(HAIRLINE) });
-        for mark in marks {
+        let is_fill = |mark: &&Mark| matches!(mark, Mark::Fill { .. });
+        for mark in marks.iter().filter(is_fill).chain(marks.iter().filter(|mark| !is_fill(mark))) {
             match mark {
-                Mark::Fill { area, ink } => {
+                Mark::Fill { area, ink } | Mark::Rule { area, ink } => {
                     self.set_ink(&mut canvas, *ink);
                     canvas.ops.push(Op::DrawRectangle { rectangle: self.rectangle(*area) });
                 }

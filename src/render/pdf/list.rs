@@ -78,8 +78,9 @@ impl<'a> ListSetter<'a> {
         let needs: Vec<f32> = self.items.iter().map(|item| self.width_needed(item)).collect();
         let whole = (1..=self.most_columns).rev().find_map(|count| self.unwrapped_columns(&needs, count, width));
         let even = vec![self.even_width(self.most_columns, width); self.most_columns];
+        let rows = |widths: &[f32]| self.items.len().div_ceil(widths.len());
         match whole {
-            Some(widths) if widths.len() == self.most_columns || self.number_width.is_some() => self.set(&widths),
+            Some(widths) if self.number_width.is_some() || rows(&widths) == rows(&even) => self.set(&widths),
             None if self.number_width.is_some() => self.set(&[width]),
             None => self.set(&even),
             Some(widths) => {
@@ -104,6 +105,9 @@ impl<'a> ListSetter<'a> {
 
     /// Widths for `count` columns in which no item wraps: even ones, or else, but for entries, each to its need.
     fn unwrapped_columns(&self, needs: &[f32], count: usize, width: f32) -> Option<Vec<f32>> {
+        // Nine items in four columns fill only three.
+        let rows = needs.len().div_ceil(count);
+        let count = if rows > 1 { needs.len().div_ceil(rows) } else { count };
         let even = self.even_width(count, width);
         let widest = |column: &[f32]| column.iter().copied().fold(0.0, f32::max);
         if widest(needs) <= even {

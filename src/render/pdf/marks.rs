@@ -15,7 +15,12 @@ pub struct Area {
 #[derive(Debug, Clone)]
 pub enum Mark {
     Text(TextRun),
+    /// A band or tint, which lies under everything else.
     Fill {
+        area: Area,
+        ink: Ink,
+    },
+    Rule {
         area: Area,
         ink: Ink,
     },
@@ -110,7 +115,7 @@ impl Mark {
 
     /// A horizontal line centered on `y`.
     pub fn rule(x: f32, y: f32, width: f32, thickness: f32, ink: Ink) -> Self {
-        Self::Fill { area: Area { x, y: y - thickness / 2.0, width, height: thickness }, ink }
+        Self::Rule { area: Area { x, y: y - thickness / 2.0, width, height: thickness }, ink }
     }
 
     pub fn shift(&mut self, right: f32, down: f32) {
@@ -118,7 +123,9 @@ impl Mark {
         match self {
             Self::Text(run) => shift(&mut run.x, &mut run.y),
             Self::Shape { points, .. } => points.iter_mut().for_each(|(x, y)| shift(x, y)),
-            Self::Fill { area, .. } | Self::Picture { area, .. } => shift(&mut area.x, &mut area.y),
+            Self::Fill { area, .. } | Self::Rule { area, .. } | Self::Picture { area, .. } => {
+                shift(&mut area.x, &mut area.y)
+            }
             Self::Link(link) => shift(&mut link.area.x, &mut link.area.y),
             Self::Target(target) => target.y += down,
         }

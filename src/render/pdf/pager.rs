@@ -131,7 +131,8 @@ impl<'a> Pager<'a> {
         self.folio = opening;
     }
 
-    /// Passes over the blank page in hand, with as much of `filler` on it as fits. Only a top bookmark leads there.
+    /// Passes over the blank page in hand, with as much of `filler` on it as fits.
+    /// The page has no running head, and of the waiting targets it takes only a top bookmark.
     pub fn skip_page(&mut self, filler: Vec<Strip>) {
         let is_top =
             |mark: &Mark| matches!(mark, Mark::Target(target) if target.level == 1 && target.bookmark.is_some());
@@ -146,6 +147,7 @@ impl<'a> Pager<'a> {
             self.pages.push(SetPage { folio: self.folio, marks: Vec::new() });
             self.folio = self.folio.next();
         }
+        self.running.drop_head();
         self.turn();
         self.waiting.extend::<Vec<Mark>>(later);
     }

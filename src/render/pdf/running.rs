@@ -46,6 +46,10 @@ impl Running {
         Ok(Self(page.children().map(corner).collect::<Laid<_>>()?))
     }
 
+    pub fn drop_head(&mut self) {
+        self.0.retain(|corner| !corner.is_head);
+    }
+
     pub fn head(&self, folio: Folio, paper: Paper, setter: Typesetter) -> Vec<Mark> {
         self.line(true, folio, paper, setter)
     }

@@ -8,7 +8,7 @@ use super::marks::{Area, Mark, Strip, height_of, set_beside};
 use super::pager::Pager;
 use super::style::Style;
 use super::table_style::TableStyle;
-use crate::model::{Align, Text, TextTable};
+use crate::model::{Align, Text, TextColumn, TextTable};
 
 /// In ems: beside the text of a cell, and above and below it.
 const SIDE_PADDING: f32 = 0.45;
@@ -25,7 +25,9 @@ pub fn place(table: &TextTable, element: Element, content: &Content, pager: &mut
     let style = TableStyle::read(element, &content.styles)?;
     let least: f32 = column_needs(table, &style, content.setter).iter().map(|(least, _)| least).sum();
     let style = style.scaled((page_width / least).clamp(LEAST_SCALE, 1.0));
-    let widths = column_widths(&column_needs(table, &style, content.setter), page_width, style.body.pen.size);
+    let needs = column_needs(table, &style, content.setter);
+    let mut widths = column_widths(&needs, page_width, style.body.pen.size);
+    trade_widths(&mut widths, &needs, table, &style, content.setter);
     let setter = RowSetter { table, style, widths, setter: content.setter };
 
     let part = |name| content.part(element, name, Spacing::OneToALine);
@@ -57,7 +59,7 @@ pub fn place(table: &TextTable, element: Element, content: &Content, pager: &mut
 /// For each column, the width of its longest word and of its longest line.
 fn column_needs(table: &TextTable, style: &TableStyle, setter: Typesetter) -> Vec<(f32, f32)> {
     let padding = 2.0 * SIDE_PADDING * style.body.pen.size;
-    let needs = |(index, column): (usize, &crate::model::TextColumn)| {
+    let needs = |(index, column): (usize, &TextColumn)| {
         let cells = table.rows.iter().map(|row| (&row[index], style.body.pen)).chain([(&column.head, style.head.pen)]);
         let widths = cells.map(|(text, pen)| (setter.least_width(text, pen), setter.full_width(text, pen)));
         let (least, full) = widths.fold((0.0f32, 0.0f32), |a, b| (a.0.max(b.0), a.1.max(b.1)));
@@ -84,6 +86,38 @@ fn column_widths(needs: &[(f32, f32)], page_width: f32, em: f32) -> Vec<f32> {
         (low, high) = if total(&at_level(middle)) > page_width { (low, middle) } else { (middle, high) };
     }
     at_level(low)
+}
+
+/// Moves width from one column to another for as long as that saves lines, as it does for a column of formulas.
+fn trade_widths(widths: &mut [f32], needs: &[(f32, f32)], table: &TextTable, style: &TableStyle, setter: Typesetter) {
+    // The search grows fast with the table, and a large one gains little from it.
+    const MOST_COLUMNS: usize = 6;
+    const ROWS_TRIED: usize = 40;
+    const TRADES_IN_EMS: [f32; 4] = [1.0, 2.0, 4.0, 7.0];
+    let (pen, count) = (style.body.pen, widths.len());
+    if count > MOST_COLUMNS || widths.iter().zip(needs).all(|(width, (_, full))| width >= full) {
+        return;
+    }
+    let rows = &table.rows[..table.rows.len().min(ROWS_TRIED)];
+    let lines_in = |column: usize, width: f32| -> Vec<usize> {
+        rows.iter().map(|row| setter.wrap(&row[column], pen, width - 2.0 * SIDE_PADDING * pen.size).len()).collect()
+    };
+    let height = |columns: &[Vec<usize>]| -> usize {
+        (0..rows.len()).map(|row| columns.iter().map(|lines| lines[row]).max().unwrap_or(0)).sum()
+    };
+    let mut lines: Vec<Vec<usize>> = (0..count).map(|column| lines_in(column, widths[column])).collect();
+    let pairs = (0..count).flat_map(|from| (0..count).filter(move |&to| to != from).map(move |to| (from, to)));
+    for (ems, (from, to)) in TRADES_IN_EMS.iter().flat_map(|ems| pairs.clone().map(move |pair| (ems, pair))) {
+        let (narrower, wider) = (widths[from] - ems * pen.size, widths[to] + ems * pen.size);
+        if narrower < needs[from].0 || widths[to] >= needs[to].1 {
+            continue;
+        }
+        let mut traded = lines.clone();
+        (traded[from], traded[to]) = (lines_in(from, narrower), lines_in(to, wider));
+        if height(&traded) < height(&lines) {
+            (lines, widths[from], widths[to]) = (traded, narrower, wider);
+        }
+    }
 }
 
 struct RowSetter<'a> {

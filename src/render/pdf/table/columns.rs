@@ -144,8 +144,8 @@ fn measure<'a>(groups: &'a [RowGroup], style: &TableStyle, setter: Typesetter) -
     let longest_word = |words: &str| setter.least_width(&Text::math(words), head);
     for group in groups {
         let slots = slots(first, group);
-        // The stub's head may take two lines or three, but no more.
-        widen(&mut stub.least_width, longest_word(&group.stub_head).max(0.45 * setter.width(&group.stub_head, head)));
+        // The stub's head takes about two lines.
+        widen(&mut stub.least_width, longest_word(&group.stub_head).max(0.55 * setter.width(&group.stub_head, head)));
         for (&slot, words) in slots.iter().zip(group.spanners.iter().flat_map(|spanner| &spanner.heads)) {
             widen(&mut columns[slot].least_width, longest_word(words));
         }

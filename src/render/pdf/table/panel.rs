@@ -66,7 +66,7 @@ impl PanelSetter<'_> {
         let starts = self.panel.columns.chunk_by(|a, b| a.spanner == b.spanner).map(|spanned| spanned[0].x);
         starts.filter_map(move |start| {
             let x = start - (self.panel.spanner_gap + SPANNER_RULE_WIDTH) / 2.0;
-            Some(Mark::Fill {
+            Some(Mark::Rule {
                 area: Area { x, y: 0.0, width: SPANNER_RULE_WIDTH, height },
                 ink: self.style.spanner_rule_ink?,
             })
@@ -79,7 +79,7 @@ impl PanelSetter<'_> {
             (spanned[0].spanned(width), group.spanners[spanned[0].spanner].text.as_str())
         });
         let spans: Vec<_> = spans.filter(|(_, text)| !text.is_empty()).collect();
-        let mut strip = self.standing(spans.iter().copied(), 1.0);
+        let mut strip = self.standing(spans.iter().map(|&(span, text)| (span, text, span.text_width())));
         let (y, thin) = (strip.height, self.style.thin_rule());
         strip.marks.extend(spans.iter().map(|(span, _)| Mark::rule(span.x, y, span.width, thin, self.style.rule_ink)));
         strip
@@ -87,16 +87,19 @@ impl PanelSetter<'_> {
 
     fn column_heads(&self, group: &RowGroup, stub_head: &str) -> Strip {
         let heads = self.columns_of(group).into_iter().zip(group.spanners.iter().flat_map(|spanner| &spanner.heads));
-        let heads = heads.filter_map(|(column, head)| Some((*column?, head.as_str())));
-        self.standing([(self.panel.stub, stub_head)].into_iter().chain(heads), HEAD_FILL)
+        let heads = heads.filter_map(|(column, head)| {
+            let column = *column?;
+            Some((column, head.as_str(), column.text_width().min(HEAD_FILL * column.width)))
+        });
+        self.standing([(self.panel.stub, stub_head, self.panel.stub.text_width())].into_iter().chain(heads))
     }
 
-    /// Heads wrapped to `fill` of their columns, all standing on one line.
-    fn standing<'t>(&self, heads: impl Iterator<Item = (Column, &'t str)>, fill: f32) -> Strip {
+    /// Heads, each with its column and the width that it wraps in, all standing on one line.
+    fn standing<'t>(&self, heads: impl Iterator<Item = (Column, &'t str, f32)>) -> Strip {
         let (pen, leading) = (self.style.head.pen, self.style.head.leading);
-        let wrap = |(column, head): (Column, &str)| {
+        let wrap = |(column, head, width): (Column, &str, f32)| {
             let text = Text::math(head);
-            let width = column.text_width().min(fill * column.width).max(self.setter.least_width(&text, pen));
+            let width = width.max(self.setter.least_width(&text, pen));
             (column, self.setter.wrap(&text, pen, width))
         };
         let wrapped: Vec<(Column, Vec<Line>)> = heads.map(wrap).collect();
