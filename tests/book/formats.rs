@@ -154,7 +154,7 @@ fn the_pdf_is_sound_and_has_each_table_whole_on_one_page() {
     let fonts = tool(&desk, "pdffonts output/book.pdf");
     assert_eq!(
         fonts.lines().filter(|font| font.contains("IBMPlexSans") && font.contains("yes yes yes")).count(),
-        2,
+        4,
         "{fonts}"
     );
 

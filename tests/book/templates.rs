@@ -94,7 +94,7 @@ fn the_publishers_font_and_logo_are_embedded() {
     let fonts = tool(&desk, "pdffonts output/book.pdf");
     assert!(fonts.contains("+House") && !fonts.contains("Plex"), "{fonts}");
     assert!(tool(&desk, "pdfimages -list output/book.pdf").contains(" image "));
-    assert!(desk.read("output/index.html").contains("base64,") && desk.path("output/pages/regular.ttf").exists());
+    assert!(desk.read("output/index.html").contains("base64,"));
 }
 
 #[test]

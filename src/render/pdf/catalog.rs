@@ -17,20 +17,10 @@ pub fn bind(
     pdf: &mut Document,
     set: &SetBook,
     streams: Vec<Vec<u8>>,
-    mut resources: Dictionary,
+    resources: Dictionary,
     about: &About,
 ) -> Option<()> {
-    let specimen = pdf.page_iter().next()?;
-    let specimen = pdf.objects.remove(&specimen)?;
-    let tree = specimen.as_dict().ok()?.get(b"Parent").ok()?.as_reference().ok()?;
-    let own_resources = pdf.get_dict_in_dict(specimen.as_dict().ok()?, b"Resources").ok()?;
-    resources.set("Font", own_resources.get(b"Font").ok()?.clone());
-    let resources = pdf.add_object(resources);
-    pdf.set_object(tree, dictionary! { "Resources" => resources });
-    describe(pdf, about);
-    pdf.prune_objects();
-    pdf.compress();
-
+    let (tree, resources) = empty_of_pages(pdf, resources, about)?;
     let ids: Vec<ObjectId> = set.pages.iter().map(|_| pdf.new_object_id()).collect();
     let destination = |(page, target): &(usize, Target)| -> Object {
         let y = if target.y < set.paper.top + TARGET_HEADROOM { 0.0 } else { target.y - TARGET_HEADROOM };
@@ -76,6 +66,22 @@ pub fn bind(
     catalog.set("Lang", Object::string_literal("en-US"));
     pdf.version = VERSION.to_owned();
     Some(())
+}
+
+/// Drops the page and all that only it used. Returns the page tree, and `resources` with the page's fonts added.
+fn empty_of_pages(pdf: &mut Document, mut resources: Dictionary, about: &About) -> Option<(ObjectId, ObjectId)> {
+    let tree = |pdf: &Document| pdf.catalog().ok()?.get(b"Pages").ok()?.as_reference().ok();
+    let page = pdf.get_dictionary(pdf.page_iter().next()?).ok()?;
+    resources.set("Font", pdf.get_dict_in_dict(page, b"Resources").ok()?.get(b"Font").ok()?.clone());
+    let resources = pdf.add_object(resources);
+    pdf.set_object(tree(pdf)?, dictionary! { "Resources" => resources });
+    describe(pdf, about);
+    pdf.prune_objects();
+    // A new file's objects are numbered without gaps, ISO 32000-1 §7.5.4.
+    pdf.renumber_objects();
+    pdf.compress();
+    let resources = pdf.get_dictionary(tree(pdf)?).ok()?.get(b"Resources").ok()?.as_reference().ok()?;
+    Some((tree(pdf)?, resources))
 }
 
 /// The title and author, with no date, so that the same book gives the same bytes.
@@ -134,7 +140,7 @@ struct Bookmark<'a> {
 /// Only the top bookmarks show at first. ISO 32000-1 §12.3.3 counts a closed item's children as a negative
 /// number; lopdf's own outline marks every item open, but counts as if they were closed.
 fn add_outline(pdf: &mut Document, bookmarks: &[Bookmark]) -> Option<ObjectId> {
-    let root = pdf.new_object_id();
+    let root = bookmarks.first().map(|_| pdf.new_object_id())?;
     let (first, last, count) = add_bookmarks(pdf, root, bookmarks)?;
     pdf.set_object(root, dictionary! { "Type" => "Outlines", "First" => first, "Last" => last, "Count" => count });
     Some(root)
