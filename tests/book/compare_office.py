@@ -36,7 +36,7 @@ def csv_groups(path: Path) -> Iterator[tuple[str, list[str], Lines]]:
         heads, *rows = block
         if heads[-1] == "Notes":
             heads.pop()
-            over = itertools.accumulate(spanners or [""] * len(heads), lambda left, own: own or left)
+            over = [next(filter(None, spanners[place::-1]), "") for place in range(len(heads))]
             names = [f"{spanner} {head}".strip() for spanner, head in zip(over, heads, strict=True)]
             for row in rows:
                 for mark, name in (entry.split(" ", 1) for entry in row.pop().split("; ") if entry):

@@ -12,7 +12,7 @@ use crate::model::{About, Appendix, Block, Document, ItemList, Picture, Section,
 use crate::render::office::upright_file;
 use docx_rs::{
     AbstractNumbering, Hyperlink, HyperlinkType, IndentLevel, Level, LevelJc, LevelText, NumberFormat, NumberingId,
-    Paragraph, Run, SpecialIndentType, Start, Tab, TabLeaderType, TabValueType,
+    Paragraph, SpecialIndentType, Start,
 };
 
 const LOGO_HEIGHT: f64 = 60.0;
@@ -43,7 +43,7 @@ impl FrontMatter {
             }
         }
         if design.about.has_contents {
-            front.contents(&sections, &document.appendices, design);
+            front.contents(&sections, &document.appendices);
         }
         let mut follows_guide = false;
         for (place, section) in sections {
@@ -77,18 +77,16 @@ impl FrontMatter {
         Ok(())
     }
 
-    /// Word's own kind of contents. Only the program that lays out the pages can fill in their numbers.
-    fn contents(&mut self, sections: &[(usize, &Section)], appendices: &[Appendix], design: &Design) {
+    /// Word's own kind of contents. It has links, and gains page numbers when it is updated in Word.
+    fn contents(&mut self, sections: &[(usize, &Section)], appendices: &[Appendix]) {
         self.open(plain(ParagraphStyle::ContentsHeading, "Contents"), true);
         let sections = sections.iter().map(|(place, section)| (section.title.clone(), *place));
         let entries: Vec<_> = sections.chain(appendices.iter().map(appendix_entry)).collect();
         for (place, (title, mark)) in entries.iter().enumerate() {
-            let tab = Tab::new().val(TabValueType::Right).leader(TabLeaderType::Dot).pos(twips(design.width));
-            let entry = empty(ParagraphStyle::ContentsEntry).add_tab(tab);
+            let entry = empty(ParagraphStyle::ContentsEntry);
             let entry = if place == 0 { start_field(entry, r"TOC \o &quot;1-1&quot; \h") } else { entry };
             let link = Hyperlink::new(bookmark(*mark), HyperlinkType::Anchor).add_run(run(title));
-            let entry = entry.add_hyperlink(link).add_run(Run::new().add_tab());
-            let entry = end_field(start_field(entry, &format!(r"PAGEREF {} \h", bookmark(*mark))));
+            let entry = entry.add_hyperlink(link);
             self.add(if place + 1 == entries.len() { end_field(entry) } else { entry });
         }
     }

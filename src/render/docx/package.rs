@@ -52,7 +52,6 @@ impl Package {
             ("word/comments.xml", text(&parts.comments)),
             ("word/commentsExtended.xml", text(&parts.comments_extended)),
             ("word/numbering.xml", text(&parts.numberings)),
-            ("word/footnotes.xml", text(&parts.footnotes)),
             ("word/footer1.xml", text(&parts.footers.concat())),
         ];
         let mut package = Self(ZipWriter::new(BufWriter::new(file)));
@@ -94,7 +93,8 @@ impl PackedPicture {
 fn shell(design: &Design, lists: Vec<AbstractNumbering>) -> Docx {
     let foot = plain(ParagraphStyle::Footer, &format!("{} · ", design.about.title));
     let foot = end_field(start_field(foot, "PAGE").add_run(run("1")));
-    let docx = design.add_styles(Docx::new()).footer(Footer::new().add_paragraph(foot));
+    let mut docx = design.add_styles(Docx::new()).footer(Footer::new().add_paragraph(foot));
+    docx.document_rels.has_numberings = true;
     lists
         .into_iter()
         .fold(docx, |docx, list| docx.add_numbering(Numbering::new(list.id, list.id)).add_abstract_numbering(list))

@@ -2,7 +2,7 @@
 
 use super::styles::ParagraphStyle;
 use super::xml::printable;
-use crate::model::{Script, Span, Text};
+use crate::model::{Script, Span, SpanStyle, Text};
 use docx_rs::{BreakType, FieldCharType, InstrText, Paragraph, Run, VertAlignType};
 
 pub fn empty(style: ParagraphStyle) -> Paragraph {
@@ -26,6 +26,12 @@ pub fn run(words: &str) -> Run {
     let mut lines = words.split('\n').map(printable);
     let first = Run::new().add_text(lines.next().unwrap_or_default());
     lines.fold(first, |run, line| run.add_break(BreakType::TextWrapping).add_text(line))
+}
+
+/// A cell's mark. An asterisk is raised already.
+pub fn mark_run(mark: &str) -> Run {
+    let script = if mark == "*" { Script::Baseline } else { Script::Superscript };
+    styled_run(&Span { text: mark.to_owned(), style: SpanStyle { script, ..SpanStyle::default() } })
 }
 
 fn styled_run(Span { text, style }: &Span) -> Run {

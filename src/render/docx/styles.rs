@@ -12,6 +12,8 @@ pub const FIGURES_TABLE: &str = "WindbookTable";
 pub const WORDS_TABLE: &str = "WindbookTextTable";
 /// On each side of a cell's text, in points.
 pub const CELL_PADDING: f64 = 1.5;
+/// The width of an asterisk, or of a raised dagger.
+pub const MARK_EMS: f64 = 0.38;
 pub const NOTE_INDENT: f64 = 12.0;
 
 /// What the book's trim and color make of the styles.
@@ -47,6 +49,8 @@ pub enum ParagraphStyle {
     TableHead,
     TableStub,
     TableFigure,
+    /// An unmarked figure in a column with marks, set in by a mark's width so that all line up.
+    TableFigureInset,
     TableText,
     TableGap,
     TableNote,
@@ -79,6 +83,7 @@ impl ParagraphStyle {
             Self::TableHead => "Table Head",
             Self::TableStub => "Table Stub",
             Self::TableFigure => "Table Figure",
+            Self::TableFigureInset => "Table Figure Inset",
             Self::TableText => "Table Text",
             Self::TableGap => "Table Gap",
             Self::TableNote => "Table Note",
@@ -159,6 +164,12 @@ impl<'a> Design<'a> {
             keep_with_next(cell(TableHead)).bold().align(AlignmentType::Right),
             cell(TableStub).bold().align(AlignmentType::Right),
             cell(TableFigure).align(AlignmentType::Right),
+            cell(TableFigureInset).align(AlignmentType::Right).indent(
+                None,
+                None,
+                Some(twips(MARK_EMS * size) as i32),
+                None,
+            ),
             style(TableText, size, 0.0, 0.0),
             exact(TableGap, 4.0),
             cell(TableNote).indent(Some(hanging), Some(SpecialIndentType::Hanging(hanging)), None, None),

@@ -1,13 +1,13 @@
 //! A table of figures. Each row group is a Word table of its own, so the heads that repeat are always the right ones.
 
-use super::prose::{empty, paragraph, plain, run, with_text};
-use super::styles::{CELL_PADDING, Design, FIGURES_TABLE, NOTE_INDENT, ParagraphStyle};
+use super::prose::{empty, mark_run, paragraph, plain, run, with_text};
+use super::styles::{CELL_PADDING, Design, FIGURES_TABLE, MARK_EMS, NOTE_INDENT, ParagraphStyle};
 use super::xml::{self, hex, twips};
 use crate::model::{Footnote, RowGroup, Table, Text, blank_columns};
 use crate::render::office::{ems, line_count, longest_word_ems};
 use docx_rs::{
-    AlignmentType, HeightRule, Paragraph, Run, TableCell, TableCellBorder, TableCellBorderPosition, TableCellBorders,
-    TableLayoutType, TableRow, VAlignType, WidthType,
+    AlignmentType, HeightRule, Paragraph, Run, Tab, TabValueType, TableCell, TableCellBorder, TableCellBorderPosition,
+    TableCellBorders, TableLayoutType, TableRow, VAlignType, WidthType,
 };
 use std::ops::Range;
 
@@ -30,6 +30,7 @@ struct GridColumn<'a> {
     spanner: usize,
     head: &'a str,
     has_words: bool,
+    has_marks: bool,
     /// The least that holds its text, in points.
     width: f64,
     /// How many of the grid's columns it covers, to stay in line with a group above that has more.
@@ -40,10 +41,14 @@ pub fn table(table: &Table, notes: &[Footnote], opening: Opening, design: &Desig
     let caption =
         paragraph(ParagraphStyle::TableCaption, &Text::math(&format!("Table {}. {}", table.number, table.title)));
     let mut body = xml::element(&caption.page_break_before(opening == Opening::NewPage));
+    if !table.series.is_empty() || !table.thumb.is_empty() {
+        let series = paragraph(ParagraphStyle::TableSeries, &Text::math(&table.series));
+        let series = series.add_tab(Tab::new().val(TabValueType::Right).pos(twips(design.width)));
+        body += &xml::element(&series.add_run(Run::new().add_tab()).add_run(run(&table.thumb).bold()));
+    }
     let conditions = table.conditions.join("; ");
-    for (style, words) in [(ParagraphStyle::TableSeries, &table.series), (ParagraphStyle::TableConditions, &conditions)]
-    {
-        body.extend((!words.is_empty()).then(|| xml::element(&paragraph(style, &Text::math(words)))));
+    if !conditions.is_empty() {
+        body += &xml::element(&paragraph(ParagraphStyle::TableConditions, &Text::math(&conditions)));
     }
     let row_height = row_height(table, &conditions, notes, design);
     let stub_width = stub_width(table, design);
@@ -56,9 +61,9 @@ pub fn table(table: &Table, notes: &[Footnote], opening: Opening, design: &Desig
             body += &xml::element(&empty(ParagraphStyle::TableGap));
         }
     }
-    for note in notes {
+    for (place, note) in notes.iter().enumerate() {
         let label = empty(ParagraphStyle::TableNote).add_run(run(&note.label)).add_run(Run::new().add_tab());
-        body += &xml::element(&with_text(label, &note.text));
+        body += &xml::element(&with_text(label, &note.text).keep_next(place + 1 < notes.len()));
     }
     body
 }
@@ -91,11 +96,14 @@ fn measure<'a>(group: &'a RowGroup, blanks: &[usize], design: &Design) -> Vec<Gr
         for (place, head) in over.heads.iter().enumerate() {
             let cells = group.rows.iter().filter_map(|row| row.cells.get(columns.len()));
             let least = BOLD * longest_word_ems(head).max(longest_word_ems(&over.text) / over.heads.len() as f64);
-            let widest = cells.map(|cell| ems(&cell.text) + ems(cell.mark)).fold(least, f64::max);
+            let has_marks = cells.clone().any(|cell| !cell.mark.is_empty());
+            let mark = if has_marks { MARK_EMS } else { 0.0 };
+            let widest = cells.map(|cell| ems(&cell.text) + mark).fold(least, f64::max);
             columns.push(GridColumn {
                 spanner,
                 head,
                 has_words: has_words[columns.len()],
+                has_marks,
                 width: (widest * design.table_size + 2.0 * CELL_PADDING).min(0.5 * design.width),
                 span: if place == 0 { 1 + blanks } else { 1 },
             });
@@ -138,8 +146,13 @@ impl GroupPanel<'_> {
                 plain(ParagraphStyle::TableStub, &row.stub)
             };
             let figures = self.columns.iter().zip(row.cells.iter().skip(self.cells.start)).map(|(column, cell)| {
-                let style = if column.has_words { ParagraphStyle::TableText } else { ParagraphStyle::TableFigure };
-                plain(style, &[&cell.text, cell.mark].concat())
+                let style = match (column.has_words, column.has_marks && cell.mark.is_empty()) {
+                    (true, _) => ParagraphStyle::TableText,
+                    (false, true) => ParagraphStyle::TableFigureInset,
+                    (false, false) => ParagraphStyle::TableFigure,
+                };
+                let text = plain(style, &cell.text);
+                if cell.mark.is_empty() { text } else { text.add_run(mark_run(cell.mark)) }
             });
             let cells = [stub].into_iter().chain(figures).map(|text| cell(text).vertical_align(VAlignType::Center));
             rows.push(

@@ -81,7 +81,10 @@ fn write_ordered(node: Node, source: &str, ordered: &mut String) {
     let (name, range) = (node.tag_name().name(), node.range());
     let mut children: Vec<Node> = node.children().filter(Node::is_element).collect();
     let (Some(first), Some(last)) = (children.first(), children.last()) else {
-        if !DROPPED_IF_EMPTY.contains(&name) {
+        if name == "gridCol" {
+            // The schema gives it a width, but no type.
+            ordered.push_str(&source[range].replace(r#" w:type="dxa""#, ""));
+        } else if !DROPPED_IF_EMPTY.contains(&name) {
             ordered.push_str(&source[range]);
         }
         return;

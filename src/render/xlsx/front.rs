@@ -9,7 +9,6 @@ const GAP_HEIGHT: f64 = 8.0;
 const LOGO_HEIGHT: f64 = 48.0;
 /// A picture stands in one row, which Excel holds to 409 points.
 const TALLEST_PICTURE: f64 = 400.0;
-const PROSE: Lettering = Lettering { size: 10.0, bold: false };
 
 pub fn index(document: &Document, chapters: &[&Section], logo: Option<&Picture>, look: &Look) -> Done<Worksheet> {
     let about = look.about;
@@ -20,7 +19,7 @@ pub fn index(document: &Document, chapters: &[&Section], logo: Option<&Picture>,
     sheet.line(&Text::literal(&about.title), Lettering::bold(18.0))?;
     sheet.line(&Text::literal(&about.subtitle), Lettering { size: 12.0, bold: false })?;
     for credit in [&about.author, &about.publisher, &about.date] {
-        sheet.line(&Text::literal(credit), PROSE)?;
+        sheet.line(&Text::literal(credit), Lettering::PROSE)?;
     }
     let copyright = document.front.iter().filter(|section| section.role == SectionRole::Copyright);
     for block in copyright.flat_map(|section| &section.blocks) {
@@ -71,7 +70,7 @@ pub fn chapter(place: usize, section: &Section, look: &Look) -> Done<Worksheet> 
     sheet.line(&Text::literal(&section.title), Lettering::bold(16.0))?;
     for block in &section.blocks {
         sheet.end_row(GAP_HEIGHT / 2.0)?;
-        write_block(&mut sheet, block, PROSE, look)?;
+        write_block(&mut sheet, block, Lettering::PROSE, look)?;
     }
     sheet.finish()
 }

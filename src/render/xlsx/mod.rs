@@ -12,9 +12,11 @@ use crate::format::OutputFormat;
 use crate::model::SectionRole;
 use rayon::prelude::*;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, XlsxError};
-use sheet::Look;
+use sheet::{Lettering, Look};
 
 const FILE: &str = "book.xlsx";
+const USUAL_ROW_PIXELS: u32 = 17;
+const USUAL_COLUMN_PIXELS: u32 = 64;
 const DEFLATE_LEVEL: u8 = 2;
 
 pub fn write(job: &Job) -> Result<()> {
@@ -29,6 +31,8 @@ fn workbook(job: &Job) -> std::result::Result<Vec<u8>, XlsxError> {
     let look = Look::new(about, Palette::of(about));
     let chapters: Vec<_> = document.front.iter().filter(|section| section.role == SectionRole::Chapter).collect();
     let mut workbook = Workbook::new();
+    // Column widths are counted in this font's digits, so it must be one that the reader has.
+    workbook.set_default_format(&Lettering::PROSE.format(), USUAL_ROW_PIXELS, USUAL_COLUMN_PIXELS)?;
     workbook.push_worksheet(front::index(document, &chapters, job.assets.logo.as_ref(), &look)?);
     for (place, chapter) in chapters.iter().enumerate() {
         workbook.push_worksheet(front::chapter(place, chapter, &look)?);

@@ -59,6 +59,7 @@ impl<'a> Look<'a> {
 
 impl Lettering {
     pub const BODY: Self = Self { size: BODY_SIZE, bold: false };
+    pub const PROSE: Self = Self { size: 10.0, bold: false };
     pub const HEAD: Self = Self::bold(BODY_SIZE);
     pub const NOTE: Self = Self { size: 8.0, bold: false };
 

@@ -33,11 +33,13 @@ pub fn sheet(table: &Table, look: &Look) -> Done<Worksheet> {
     let widest_mark = marks.max_by(|a, b| ems(&a.to_string()).total_cmp(&ems(&b.to_string())));
     let mut sheet = SheetWriter::new(&table.number, column_widths(&groups, widest_mark.is_some()), look)?;
     sheet.line(&Text::math(&format!("Table {}. {}", table.number, table.title)), Lettering::bold(12.0))?;
-    sheet.line(&Text::math(&table.series), Lettering::bold(10.0))?;
+    let subject: Vec<&str> =
+        [&table.series, &table.thumb].into_iter().map(String::as_str).filter(|part| !part.is_empty()).collect();
+    sheet.line(&Text::math(&subject.join("; ")), Lettering::bold(10.0))?;
     sheet.line(&Text::math(&table.conditions.join("; ")), Lettering::NOTE)?;
 
     // Heads are frozen only if they are right for every row under them. A label never is, so it goes below them.
-    let has_one_grid = table.groups.iter().all(|group| group.fits_under(&table.groups[0]));
+    let has_one_grid = groups.iter().all(|group| group.is_headed_by(&groups[0]));
     let mut frozen_rows = sheet.row;
     let mut cells = CellWriter::new(look.palette, widest_mark);
     for (place, group) in groups.iter().enumerate() {
@@ -95,7 +97,7 @@ fn column_widths(groups: &[PlacedGroup], has_marks: bool) -> Vec<f64> {
                 .for_each(|(&column, cell)| widen(column, ems(cell.prefix) + ems(&cell.text) + mark));
         }
     }
-    let widths: Vec<f64> = widths.iter().map(|ems| ems * BODY_SIZE + CELL_PADDING + 2.0).collect();
+    let widths: Vec<f64> = widths.iter().map(|ems| ems * BODY_SIZE + CELL_PADDING).collect();
     let spare = (LEAST_WIDTH - widths.iter().sum::<f64>()).max(0.0) / count as f64;
     widths.iter().map(|width| width + spare).collect()
 }
@@ -110,6 +112,20 @@ impl<'a> PlacedGroup<'a> {
             next = end;
         }
         Self { group, spans, columns, has_words: group.word_columns(), has_word_stubs: group.has_word_stubs() }
+    }
+
+    /// Whether the heads of `first` name its columns too, as "Fie. (Ext.)" does a "Fie." below it.
+    fn is_headed_by(&self, first: &Self) -> bool {
+        let is_named = |(column, head): (u16, &String)| {
+            let above = first.heads().find(|(own, _)| *own == column).and_then(|(_, above)| above.strip_prefix(head));
+            above.is_some_and(|rest| rest.is_empty() || rest.starts_with(' '))
+        };
+        self.group.fits_under(first.group) && self.heads().all(is_named)
+    }
+
+    /// Each with its column.
+    fn heads(&self) -> impl Iterator<Item = (u16, &'a String)> {
+        self.columns.iter().copied().zip(self.group.spanners.iter().flat_map(|spanner| &spanner.heads))
     }
 
     fn write_heads(&self, sheet: &mut SheetWriter, palette: Palette) -> Done {
