@@ -63,6 +63,10 @@ impl Error {
         self
     }
 
+    pub(crate) fn is_about(&self, input: &str) -> bool {
+        self.0.iter().any(|problem| problem.input == Some(input))
+    }
+
     /// The problems whose input passes `keep`, if there are any.
     pub(crate) fn only_about(mut self, keep: impl Fn(&str) -> bool) -> Option<Self> {
         self.0.retain(|problem| problem.input.is_some_and(&keep));

@@ -44,8 +44,8 @@ pub fn highest_basic_speed(allowable_mph: f64) -> f64 {
 }
 
 /// By the 2018 code, at the next higher tabulated speed; `None` where aggregate is not permitted at any height.
-pub fn height_limit_ft(speed: Mph, exposure: Exposure, hurricane_region: bool) -> Option<f64> {
-    let (_, limits) = HEIGHT_LIMITS.iter().find(|(mph, _)| allowable_speed(speed.get()) <= *mph)?;
+pub fn height_limit_ft(allowable_mph: f64, exposure: Exposure, hurricane_region: bool) -> Option<f64> {
+    let (_, limits) = HEIGHT_LIMITS.iter().find(|(mph, _)| allowable_mph <= *mph)?;
     limits[exposure as usize].filter(|_| !hurricane_region)
 }
 

@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::kinds::input::{Form, Key, Settings};
+use crate::kinds::typed::TypedInputs;
 use clap::{Arg, ArgAction, ArgMatches};
 
 pub fn flag(key: &Key) -> Arg {
@@ -25,18 +26,22 @@ pub fn bare_unit(key: &Key) -> Option<&'static str> {
     }
 }
 
-/// Reads the flags that [`flag`] made, and reports all the bad ones at once.
-pub fn settings<'a>(keys: impl IntoIterator<Item = &'a Key>, matches: &ArgMatches) -> Result<Settings> {
-    let mut settings = Settings::default();
-    let errors = keys.into_iter().filter_map(|key| {
+/// The text of the flags that [`flag`] made.
+pub fn typed(keys: impl IntoIterator<Item = &'static Key>, matches: &ArgMatches) -> TypedInputs {
+    let mut typed = TypedInputs::default();
+    for key in keys {
         let text = match key.form {
-            Form::Switch => matches.get_flag(key.name).then(|| "true".to_owned()),
-            _ => matches.get_one::<String>(key.name).cloned(),
+            Form::Switch => matches.get_flag(key.name).then_some("true"),
+            _ => matches.get_one::<String>(key.name).map(String::as_str),
         };
-        settings.set(key, vec![text?]).err()
-    });
-    Error::all(errors).map_err(at_flags)?;
-    Ok(settings)
+        text.into_iter().for_each(|text| typed.set(key, text));
+    }
+    typed
+}
+
+/// Reads those flags at face value, and reports all the bad ones at once.
+pub fn settings(keys: impl IntoIterator<Item = &'static Key>, matches: &ArgMatches) -> Result<Settings> {
+    typed(keys, matches).settings().map_err(at_flags)
 }
 
 /// Points each problem at the flag of its input.

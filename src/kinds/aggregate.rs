@@ -4,7 +4,7 @@ use super::answer::{Answer, Field, Step};
 use super::format::Format;
 use super::grid::{Side, grid, labelled};
 use super::input::{Axis, Settings, Values, input};
-use super::wind::inputs::{self, EXPOSURE, EXPOSURES};
+use super::wind::inputs::{self, EXPOSURE, EXPOSURES, SPEED_ASD};
 use super::wind::{exposure_name, wording};
 use super::{Kind, Tables};
 use crate::calc::aggregate::{
@@ -34,10 +34,10 @@ pub const KIND: Kind = Kind {
 
 input!(IBC: Ibc = "ibc", choice, "edition of the International Building Code: 2018 or 2021 (default: both)");
 input!(STONE: Stone = "stone", choice, "ASTM D1863 size, for the 2021 code: 7 or 67 (the default), or 6");
-input!(SPEED: Mph = "speed", quantity, "basic (ultimate) wind speed in mph, for the building's risk category");
+input!(pub SPEED: Mph = "speed", quantity, "basic (ultimate) wind speed in mph, for the building's risk category");
 input!(HEIGHT: Height = "height", quantity, "mean roof height in feet");
 input!(HURRICANE_REGION: bool = "hurricane-region", switch, "a hurricane-prone region, where the 2018 code bans aggregate");
-input!(PARAPET: f64 = "parapet", in PARAPETS, "height in feet of the parapet, to hold against the 2021 code's");
+input!(pub PARAPET: f64 = "parapet", in PARAPETS, "height of the parapet, as 18in or 2ft, to hold against the 2021 code's");
 
 const LIMITS_SOURCE: (&str, &str) = ("IBC 2018", "Table 1504.8");
 const PARAPETS_SOURCE: (&str, &str) = ("IBC 2021", "Table 1504.9");
@@ -108,7 +108,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
     };
     let asked = settings.get(&IBC);
     if asked != Some(Ibc::Of2021) {
-        add_limit(&mut answer, &building, format);
+        add_limit(&mut answer, &building, settings.get(&SPEED_ASD), format);
     }
     match (asked, parapet_place(building.height, building.speed)) {
         (Some(Ibc::Of2018), _) => {}
@@ -122,9 +122,11 @@ fn answer(settings: &Settings) -> Result<Answer> {
     Ok(answer)
 }
 
-fn add_limit(answer: &mut Answer, building: &Conditions, format: Format) {
-    let (mph, limit) =
-        (building.speed.get(), height_limit_ft(building.speed, building.exposure, building.hurricane_region));
+fn add_limit(answer: &mut Answer, building: &Conditions, given_allowable: Option<Mph>, format: Format) {
+    let mph = building.speed.get();
+    // Converted there and back, a Vasd of 90 would be rounded up into the next row.
+    let allowable_mph = given_allowable.map_or(allowable_speed(mph), Mph::get);
+    let limit = height_limit_ft(allowable_mph, building.exposure, building.hurricane_region);
     let is_permitted = limit.is_some_and(|feet| building.height.get() <= feet);
     let verdict = |format: Format| match limit.map(|feet| format.given_text(feet, Length)) {
         None if building.hurricane_region => "not permitted in a hurricane-prone region".to_owned(),
@@ -143,9 +145,9 @@ fn add_limit(answer: &mut Answer, building: &Conditions, format: Format) {
     answer.figures.extend([
         Field::new("permitted", is_permitted, LIMITS_SOURCE.0, verdict(format)),
         Field::json_only("height_limit_ft", limit),
-        Field::json_only("vasd_mph", allowable_speed(mph)),
+        Field::json_only("vasd_mph", allowable_mph),
     ]);
-    let (numbers, result) = (format!("{} × √{ASD_FACTOR}", short(mph, 3)), format!("{} mph", allowable_speed(mph)));
+    let (numbers, result) = (format!("{} × √{ASD_FACTOR}", short(mph, 3)), format!("{} mph", short(allowable_mph, 1)));
     answer.steps.extend([
         Step::worked("Allowable-stress speed", format!("Vasd = V √{ASD_FACTOR}"), numbers, result)
             .citing(LIMITS_SOURCE.0, "§1609.3.1"),

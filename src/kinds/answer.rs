@@ -105,6 +105,10 @@ impl Field {
         Self::new(key, value, "", "")
     }
 
+    pub fn is_rating(&self) -> bool {
+        self.key == "fm_rating"
+    }
+
     pub fn is_shown(&self) -> bool {
         !self.head.is_empty()
     }

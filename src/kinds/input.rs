@@ -140,6 +140,10 @@ impl Settings {
         self.values.insert(input.key.name, vec![Arc::new(value)]);
     }
 
+    pub fn remove(&mut self, key: &Key) {
+        self.values.remove(key.name);
+    }
+
     /// Gives each axis that has no values its default ones.
     pub fn sweep_defaults(&mut self, axes: &[Axis]) {
         for axis in axes {

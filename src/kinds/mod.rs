@@ -2,8 +2,11 @@
 //! the keys of a book file, the flags of `lookup` and the columns of a list of buildings.
 
 pub mod answer;
+pub mod doubts;
 pub mod format;
 pub mod input;
+pub mod severity;
+pub mod typed;
 pub mod wind;
 
 mod aggregate;
@@ -29,6 +32,8 @@ use crate::model::{Dataset, Table};
 use crate::text::{series, slug};
 use answer::Answer;
 use input::{Axis, Key, Settings};
+use typed::TypedInputs;
+use wind::inputs::SPEED_ASD;
 
 /// Every kind. The first is the default of `lookup`.
 pub const KINDS: &[&Kind] = &[
@@ -98,7 +103,15 @@ impl Kind {
         self.axes.iter().map(|axis| axis.key).chain(inputs).chain(format::KEYS.iter().copied())
     }
 
+    /// Wherever a lookup takes a speed from the maps of ASCE 7, it also takes an allowable-stress one.
     pub fn lookup_keys(&self) -> impl Iterator<Item = &'static Key> + use<> {
-        self.book_keys().chain(self.lookup_inputs.iter().copied())
+        let with_allowable =
+            |key| [key].into_iter().chain(doubts::speed::is_mapped_speed(key).then_some(&SPEED_ASD.key));
+        self.book_keys().chain(self.lookup_inputs.iter().copied()).flat_map(with_allowable)
+    }
+
+    /// Answers what a user typed, and warns where that can be read two ways.
+    pub fn look_up(&self, typed: &TypedInputs) -> Result<Answer> {
+        doubts::answer(self.answer, typed)
     }
 }

@@ -1,6 +1,7 @@
 //! Numbers with units, as people type them, and the ranges that they must lie in.
 
 use super::number::grouped;
+use super::typing::{leading_fraction, leading_number, split_at_comma, tidy};
 use crate::error::{Error, Result, quoted};
 use serde::Serialize;
 
@@ -131,51 +132,6 @@ fn inches_after_feet(text: &str) -> Option<f64> {
     (inches < 12.0 && (unit.is_empty() || INCHES.contains(&unit))).then_some(inches)
 }
 
-/// Lower case, with typographic marks and fractions spelled in ASCII.
-pub(super) fn tidy(text: &str) -> String {
-    let mut plain = String::new();
-    for c in text.to_lowercase().chars() {
-        match c {
-            '′' | '’' | '‘' | '´' => plain.push('\''),
-            '″' | '”' | '“' => plain.push('"'),
-            '−' | '–' | '—' | '‑' => plain.push('-'),
-            '⅛' => plain.push_str(" 1/8"),
-            '¼' => plain.push_str(" 1/4"),
-            '½' => plain.push_str(" 1/2"),
-            '¾' => plain.push_str(" 3/4"),
-            c if c.is_whitespace() => plain.push(' '),
-            c => plain.push(c),
-        }
-    }
-    plain.trim().to_owned()
-}
-
-/// Splits "1 1/2 in", "1/4:12", "5,280 ft" or "10,5 m" into the number and what follows.
-pub(super) fn leading_number(text: &str) -> Option<(f64, &str)> {
-    let text = text.trim_start();
-    if let Some(fraction) = leading_fraction(text) {
-        return Some(fraction);
-    }
-    let end = text.find(|c: char| !c.is_ascii_digit() && c != '.' && c != ',').unwrap_or(text.len());
-    let (digits, rest) = text.split_at(end);
-    let whole: Vec<&str> = digits.split('.').next()?.split(',').collect();
-    let is_grouped = (1..=3).contains(&whole[0].len())
-        && !digits.starts_with('0')
-        && whole[1..].iter().all(|group| group.len() == 3);
-    let number: f64 = digits.replace(',', if is_grouped && whole.len() > 1 { "" } else { "." }).parse().ok()?;
-    match rest.strip_prefix([' ', '-']).and_then(|rest| leading_fraction(rest.trim_start())) {
-        Some((fraction, rest)) => Some((number + fraction, rest)),
-        None => Some((number, rest)),
-    }
-}
-
-fn leading_fraction(text: &str) -> Option<(f64, &str)> {
-    let (above, rest) = text.split_once('/')?;
-    let (below, rest) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
-    let whole = |digits: &str| digits.parse::<u16>().ok().map(f64::from);
-    Some((whole(above)? / whole(below).filter(|&below| below > 0.0)?, rest))
-}
-
 /// The values that a method accepts for one input.
 #[derive(Debug, Serialize)]
 pub struct Range {
@@ -206,11 +162,34 @@ impl Range {
     }
 
     pub fn read(&self, text: &str) -> Result<f64> {
+        if self.is_pair(&tidy(text)) {
+            return Err(Error::new(format!("{} looks like two values for the {}", quoted(text), self.what))
+                .mend("Give one at a time, or the more severe of the two. Write decimals with a point."));
+        }
         let value = self.dimension.read(text).ok_or_else(|| {
             let mend = format!("Use {}, written like {}.", self.describe(), self.dimension.examples);
             Error::new(format!("cannot read {} as the {}", quoted(text), self.what)).mend(mend)
         })?;
         self.check(value)
+    }
+
+    /// Whether it is two lengths or speeds, as the roof levels 24/36 and 24,36 are, and not a fraction or a decimal.
+    fn is_pair(&self, text: &str) -> bool {
+        const FRACTIONS: [f64; 9] =
+            [1.0 / 8.0, 1.0 / 4.0, 1.0 / 3.0, 3.0 / 8.0, 1.0 / 2.0, 5.0 / 8.0, 2.0 / 3.0, 3.0 / 4.0, 7.0 / 8.0];
+        if ![LENGTH.unit, SPEED.unit].contains(&self.dimension.unit) {
+            return false;
+        }
+        if let Some((fraction, rest)) = leading_fraction(text) {
+            let is_customary = [FEET, INCHES].concat().contains(&rest.trim_matches([' ', '.']));
+            let has_single_digits = text.len() - rest.len() == "1/2".len();
+            return !(is_customary && has_single_digits && FRACTIONS.contains(&fraction));
+        }
+        split_at_comma(text).is_some_and(|(first, second, unit)| {
+            let is_value = |digits: &str| digits.parse().is_ok_and(|value| self.check(value).is_ok());
+            let is_customary = self.dimension.size_of(unit) == Some(1.0);
+            is_customary && second.len() > 1 && !second.starts_with('0') && is_value(first) && is_value(second)
+        })
     }
 
     /// "a value from 50 to 300 mph".

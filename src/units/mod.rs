@@ -5,6 +5,7 @@ mod measure;
 mod number;
 mod quantity;
 mod slope;
+mod typing;
 
 pub(crate) use choice::choice;
 pub use choice::{Choice, read_switch};
@@ -14,6 +15,7 @@ pub use measure::{
 pub use number::{Units, counted, deciding_decimals, fixed, grouped, plain, round, round_up, short, signed};
 pub use quantity::{Quantity, Unit};
 pub use slope::Slope;
+pub use typing::{is_bare, is_metric, with_decimal_point};
 
 use crate::error::Result;
 

@@ -1,7 +1,7 @@
 //! A roof's slope, typed as a pitch, an angle or a percentage.
 
-use super::measure::{leading_number, tidy};
 use super::number::short;
+use super::typing::{leading_number, tidy};
 use crate::error::{Error, Result, quoted};
 use std::fmt;
 

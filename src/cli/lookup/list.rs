@@ -1,17 +1,18 @@
-//! A file of buildings: its heading row, and an answer for each row below.
+//! A file of buildings: its sheet, its heading row, and what each column holds.
 
-use super::columns::{Column, is_bare, resembled, tells_of};
-use super::report;
+use super::earlier::own_columns;
+use super::headings::{self, Naming};
+use super::input_column::{InputColumn, is_blank};
+use super::other_column::OtherColumn;
 use crate::cli::flags;
 use crate::error::{Error, Result, quoted};
-use crate::kinds::Kind;
-use crate::kinds::answer::Answer;
-use crate::kinds::format::{self, Format};
-use crate::kinds::input::{Key, Settings};
-use crate::kinds::wind::inputs::{AREA, ELEVATION, HURRICANE_REGION, RISK_CATEGORY};
-use crate::sheet::{self, Row, Sheet};
+use crate::kinds::input::Key;
+use crate::kinds::typed::TypedInputs;
+use crate::kinds::wind::inputs::AREA;
+use crate::kinds::{Kind, doubts, format};
+use crate::sheet::{self, Sheet, SheetRow};
 use crate::text::series;
-use crate::units::{Units, grouped};
+use crate::units::{grouped, is_bare};
 use std::collections::BTreeSet;
 use std::path::Path;
 
@@ -19,214 +20,221 @@ use std::path::Path;
 const TOP_ROWS: usize = 50;
 const MOST_ROWS: usize = 100_000;
 const MOST_COLUMNS: usize = 1000;
+/// At most this many titles and footnotes are searched for conditions.
+const MOST_CAPTIONS: usize = 60;
 /// The coefficient curves end here, so a column of larger areas is one of whole roofs.
 const LARGEST_WIND_AREA: f64 = 1000.0;
-/// Facts about a site that a list may hold for every building, though only some editions use them.
-const SITE_FACTS: [&Key; 3] = [&RISK_CATEGORY.key, &HURRICANE_REGION.key, &ELEVATION.key];
 
-pub struct Buildings<'a> {
-    kind: &'static Kind,
-    defaults: &'a Settings,
+pub struct BuildingList {
+    pub kind: &'static Kind,
+    /// The inputs that a column may give.
+    pub keys: Vec<&'static Key>,
+    /// They stand in for a missing column or an empty cell.
+    pub flags: TypedInputs,
     /// The file, with the sheet if it has several.
-    source: String,
-    pub headings: Row,
-    pub columns: Vec<Column>,
-    rows: Vec<Row>,
-    /// What was passed over that might have been meant to count.
-    pub warnings: Vec<String>,
+    pub source: String,
+    pub headings: SheetRow,
+    pub inputs: Vec<InputColumn>,
+    pub others: Vec<OtherColumn>,
+    /// The columns that go into the answers as they came.
+    pub kept: Vec<usize>,
+    /// Titles and footnotes, which may speak for every row, each with its line.
+    pub captions: Vec<(usize, String)>,
+    /// The line of a second, different row of headings. The rows below it cannot be read by the first.
+    pub second_headings: Option<usize>,
+    /// What was passed over that could not make an answer too low.
+    pub notes: Vec<String>,
+    sheet: Sheet,
+    /// The last line above the buildings.
+    top: usize,
 }
 
-pub struct Entry<'a> {
-    pub row: &'a Row,
-    pub outcome: Result<Answer>,
-}
-
-impl<'a> Buildings<'a> {
-    /// `defaults` stand in for a missing column or an empty cell.
-    pub fn read(path: &Path, kind: &'static Kind, defaults: &'a Settings) -> Result<Self> {
-        let is_format = |key: &Key| format::KEYS.iter().any(|shown| shown.name == key.name);
-        let keys: Vec<&Key> = kind.lookup_keys().filter(|key| !is_format(key)).collect();
-        let sheets = sheet::read(path)?.sheets;
-        let found: Vec<_> = sheets.iter().filter_map(|sheet| Some((sheet, heading_row(sheet, &keys)?))).collect();
-        let Some((sheet, (top, columns))) = found.iter().rev().max_by_key(|(_, (_, columns))| variety(columns)) else {
+impl BuildingList {
+    pub fn read(path: &Path, kind: &'static Kind, flags: TypedInputs) -> Result<Self> {
+        let keys: Vec<&Key> = kind.lookup_keys().filter(|key| !format::KEYS.contains(key)).collect();
+        let mut book = sheet::read(path)?;
+        let mut notes = book.notes();
+        let found: Vec<_> = book
+            .sheets
+            .iter()
+            .enumerate()
+            .filter_map(|(index, sheet)| Some((index, heading_row(sheet, &keys)?)))
+            .collect();
+        let Some((index, (headings, _))) = found.iter().rev().max_by_key(|(_, (_, variety))| *variety).cloned() else {
             let names = series(kind.axes.iter().map(|axis| axis.key.name), "and");
-            let mend = format!("Above the buildings, name the columns as the flags are named, such as {names}.");
-            return Err(Error::new("no row of headings was found").mend(mend).at(path.display()));
+            let advice = format!("Above the buildings, name the columns as the flags are named, such as {names}.");
+            return Err(Error::new("no row of headings was found")
+                .mend([vec![advice], notes].concat().join(" "))
+                .at(path.display()));
         };
-        let sheet_name = if sheets.len() > 1 { format!(", sheet {}", quoted(&sheet.name)) } else { String::new() };
-        let others = found.iter().filter(|(other, _)| other.name != sheet.name);
-        let skipped = |name| format!("Sheet {} was not answered: save it as a file of its own.", quoted(name));
+        let other_lists =
+            found.iter().filter(|(other, _)| *other != index).map(|(other, _)| quoted(&book.sheets[*other].name));
+        notes.extend(other_lists.map(|name| format!("Sheet {name} was not answered: save it as a file of its own.")));
+        let has_several = book.sheets.len() + book.hidden.len() > 1;
+        let sheet = book.sheets.swap_remove(index);
+        let sheet_name = if has_several { format!(", sheet {}", quoted(&sheet.name)) } else { String::new() };
         let mut list = Self {
             kind,
-            defaults,
+            keys,
+            flags,
             source: format!("{}{sheet_name}", path.display()),
-            headings: sheet.rows().nth(*top).unwrap_or_default(),
-            columns: columns.clone(),
-            rows: sheet.rows().skip(top + 1).collect(),
-            warnings: others.map(|(other, _)| skipped(&other.name)).collect(),
+            top: headings.line,
+            headings,
+            inputs: Vec::new(),
+            others: Vec::new(),
+            kept: Vec::new(),
+            captions: Vec::new(),
+            second_headings: None,
+            notes,
+            sheet,
         };
+        list.find_inputs();
         list.take_units_row();
-        list.pass_over_roof_areas();
-        list.warn_of_near_misses(&keys);
-        list.validate().map_err(|error| error.at(list.place(list.headings.line)))?;
+        list.survey().map_err(|error| error.at(list.place(list.headings.line)))?;
+        list.find_other_columns();
         Ok(list)
+    }
+
+    pub fn rows(&self) -> impl Iterator<Item = SheetRow> {
+        self.sheet.rows().skip_while(|row| row.line <= self.top)
     }
 
     pub fn place(&self, line: usize) -> String {
         format!("{}, line {line}", self.source)
     }
 
+    /// The column of the input of this name.
+    pub fn input(&self, name: &str) -> Option<&InputColumn> {
+        self.inputs.iter().find(|column| column.key.name == name)
+    }
+
+    pub fn heading(&self, column: &InputColumn) -> &str {
+        self.headings.cell(column.index)
+    }
+
     /// How the headings were understood.
-    pub fn remarks(&self) -> Vec<String> {
-        let reading = |column: &Column| {
+    pub fn reading(&self) -> String {
+        let reading = |column: &InputColumn| {
             let unit = Some(column.unit.as_str()).filter(|unit| !unit.is_empty()).or(flags::bare_unit(column.key));
             let unit = unit.map(|unit| format!(" in {unit}")).unwrap_or_default();
-            format!("{} as {}{unit}", self.heading(column), column.key.name)
+            format!("{} as {}{unit}", quoted(self.heading(column)), column.key.name)
         };
-        let mut remarks = vec![format!("Read {}.", series(self.columns.iter().map(reading), "and"))];
-        let is_unitless = |column: &Column| column.unit.is_empty() && flags::bare_unit(column.key).is_some();
-        if Format::read(self.defaults).units == Units::Si && self.columns.iter().any(is_unitless) {
-            remarks.push("If a column is metric, put its unit in its heading, as in \"Height (m)\".".to_owned());
-        }
-        [remarks, self.warnings.clone()].concat()
+        format!("Read {}.", series(self.inputs.iter().map(reading), "and"))
     }
 
-    /// Fails as a whole, with one message, if what stops every row is not in any column.
-    pub fn answer(&self) -> Result<Vec<Entry<'_>>> {
-        let mut entries: Vec<Entry> =
-            self.rows.iter().map(|row| Entry { row, outcome: self.answer_row(row) }).collect();
-        if entries.iter().all(|entry| entry.outcome.is_err()) {
-            let mut errors = entries.iter().filter_map(|entry| entry.outcome.as_ref().err().cloned());
-            if let Some(error) = errors.find_map(|error| error.only_about(|input| self.column(input).is_none())) {
-                return Err(error.locate(|input| Some(format!("{}: column or flag {}", self.source, input?))));
+    fn cells(&self, index: usize) -> impl Iterator<Item = &str> {
+        self.sheet.column(index, self.top)
+    }
+
+    fn find_inputs(&mut self) {
+        let (sure, likely): (Vec<_>, Vec<_>) =
+            namings(&self.headings, &self.keys).partition(|(_, naming)| naming.is_sure);
+        for (index, Naming { key, unit, is_sure }) in sure.into_iter().chain(likely) {
+            let column = InputColumn { index, key, unit, has_decimal_commas: self.sheet.has_decimal_commas };
+            let values = || self.cells(index).filter_map(|cell| column.value(cell));
+            let is_borne_out = || {
+                self.input(key.name).is_none()
+                    && values().any(|value| doubts::check(&TypedInputs::default().with(key, value)).is_ok())
+            };
+            // A column headed just "Area" is as likely to hold whole roofs or sales districts.
+            let is_wind_area = |text: String| (AREA.read)(&text).is_ok_and(|area| area.get() <= LARGEST_WIND_AREA);
+            let is_of_roofs = self.is_plain_area(&column) && !values().all(is_wind_area);
+            if (is_sure || is_borne_out()) && !is_of_roofs {
+                self.inputs.push(column);
             }
         }
-        for error in entries.iter_mut().filter_map(|entry| entry.outcome.as_mut().err()) {
-            // Flattened, so that the line can go before the column.
-            let located = error.clone().locate(|input| self.column(input?).map(|column| self.heading(column)));
-            *error = Error::new(located.messages().collect::<Vec<_>>().join(" Also, "));
-        }
-        Ok(entries)
+        self.inputs.sort_by_key(|column| column.index);
     }
 
-    fn answer_row(&self, row: &Row) -> Result<Answer> {
-        if is_bare(row.cell(self.headings.cells.len())) {
-            return Err(Error::new("this row has a number beyond the last heading, so its cells may have shifted")
-                .mend("Give that column a heading, or put quotation marks round a cell that holds a comma."));
-        }
-        let refusal = match (self.kind.answer)(&self.settings(row, &[])?) {
-            Ok(answer) => return Ok(answer),
-            Err(refusal) => refusal,
-        };
-        let is_refused = |key: &&Key| refusal.clone().only_about(|input| input == key.name).is_some();
-        let unused: Vec<&str> = SITE_FACTS.into_iter().filter(is_refused).map(|key| key.name).collect();
-        let mut answer = (self.kind.answer)(&self.settings(row, &unused)?).map_err(|second| {
-            // Leaving a fact out must not turn its own refusal into "none was given".
-            if second.clone().only_about(|input| unused.contains(&input)).is_some() { refusal } else { second }
-        })?;
-        let unused = series(unused, "or").replace('-', " ");
-        answer.notes.insert(0, format!("This edition has no factor for the {unused}, so none was used."));
-        Ok(answer)
-    }
-
-    fn settings(&self, row: &Row, without: &[&str]) -> Result<Settings> {
-        let mut settings = self.defaults.clone();
-        let columns = self.columns.iter().filter(|column| !without.contains(&column.key.name));
-        Error::all(
-            columns.filter_map(|column| settings.set(column.key, vec![column.value(row.cell(column.index))?]).err()),
-        )?;
-        Ok(settings)
-    }
-
-    fn column(&self, input: &str) -> Option<&Column> {
-        self.columns.iter().find(|column| column.key.name == input)
-    }
-
-    fn heading(&self, column: &Column) -> String {
-        quoted(self.headings.cell(column.index))
+    /// Whether its heading says "Area", and not whose.
+    pub fn is_plain_area(&self, column: &InputColumn) -> bool {
+        *column.key == AREA.key && self.heading(column).to_lowercase().starts_with(AREA.key.name)
     }
 
     /// Units may stand in a row of their own, under the headings.
     fn take_units_row(&mut self) {
-        let Some(row) = self.rows.first() else { return };
-        let units: Vec<_> = self.columns.iter().map(|column| column.unit_in(row.cell(column.index))).collect();
-        let has_numbers = self.columns.iter().any(|column| is_bare(row.cell(column.index)));
+        let Some(row) = self.rows().next() else { return };
+        let units: Vec<_> =
+            self.inputs.iter().map(|column| headings::unit_in(row.cell(column.index), column.key)).collect();
+        let has_numbers = self.inputs.iter().any(|column| is_bare(row.cell(column.index)));
         if has_numbers || units.iter().all(Option::is_none) {
             return;
         }
-        for (column, unit) in self.columns.iter_mut().zip(units) {
+        for (column, unit) in self.inputs.iter_mut().zip(units) {
             if let Some(unit) = unit {
                 // The answers have one row of headings, which must still say it.
                 self.headings.cells[column.index] += &format!(" ({unit})");
                 column.unit = unit;
             }
         }
-        self.rows.remove(0);
+        self.top = row.line;
     }
 
-    /// A column headed just "Area" is as likely to hold whole roofs or sales districts.
-    fn pass_over_roof_areas(&mut self) {
-        let is_wind_area = |text: String| (AREA.read)(&text).is_ok_and(|area| area.get() <= LARGEST_WIND_AREA);
-        let (rows, headings) = (&self.rows, &self.headings);
-        self.columns.retain(|column| {
-            *column.key != AREA.key
-                || !headings.cell(column.index).to_lowercase().starts_with(AREA.key.name)
-                || rows.iter().filter_map(|row| column.value(row.cell(column.index))).all(is_wind_area)
-        });
-    }
-
-    fn warn_of_near_misses(&mut self, keys: &[&'static Key]) {
-        let is_read = |index| self.columns.iter().any(|column| column.index == index);
-        let unread = report::own_columns(&self.headings, self.headings.cells.len()).filter(|&index| !is_read(index));
-        let warnings = unread.filter_map(|index| {
-            let heading = self.headings.cell(index);
-            let key = {
-                let lacking = |key: &Key| self.column(key.name).is_none();
-                let cells = || self.rows.iter().map(|row| row.cell(index));
-                resembled(heading, keys, lacking).or_else(|| {
-                    keys.iter().copied().find(|key| lacking(key) && cells().any(|cell| tells_of(cell, key)))
-                })?
-            };
-            let name = if *key == AREA.key { "effective wind area" } else { key.name };
-            Some(format!("Column {} was not used. If it holds the {name}, head it \"{name}\".", quoted(heading)))
-        });
-        let warnings: Vec<String> = warnings.collect();
-        self.warnings.extend(warnings);
-    }
-
-    fn validate(&self) -> Result<()> {
-        if self.rows.is_empty() {
+    /// Goes through the rows once, for the list's size, its captions and any second row of headings.
+    fn survey(&mut self) -> Result<()> {
+        let (mut count, mut width) = (0, self.headings.cells.len());
+        for row in self.sheet.rows().filter(|row| row.line != self.headings.line) {
+            let is_building = row.line > self.top;
+            let has_figures =
+                self.inputs.iter().any(|column| row.cell(column.index).contains(|c: char| c.is_ascii_digit()));
+            let mut texts: Vec<&String> = row.cells.iter().filter(|cell| !is_blank(cell)).collect();
+            texts.dedup();
+            if (!is_building || texts.len() == 1 || (count == 0 && !has_figures)) && self.captions.len() < MOST_CAPTIONS
+            {
+                self.captions.push((row.line, texts.into_iter().cloned().collect::<Vec<_>>().join(" ")));
+            }
+            if is_building && !has_figures && self.second_headings.is_none() && self.differs_as_headings(&row) {
+                self.second_headings = Some(row.line);
+            }
+            count += usize::from(is_building);
+            width = if is_building { width.max(row.cells.len()) } else { width };
+        }
+        if count == 0 {
             return Err(Error::new("there are no buildings under these headings").mend("Add a row for each."));
         }
-        if self.rows.len() > MOST_ROWS
-            || self.rows.iter().chain([&self.headings]).any(|row| row.cells.len() > MOST_COLUMNS)
-        {
+        if count > MOST_ROWS || width > MOST_COLUMNS {
             let [rows, columns] = [MOST_ROWS, MOST_COLUMNS].map(|most| grouped(most as f64, 0));
             return Err(Error::new(format!("the list has over {rows} rows or {columns} columns")).mend("Split it."));
         }
-        Error::all(self.columns.iter().filter_map(|column| {
-            let first = self.column(column.key.name).filter(|first| first.index != column.index)?;
-            let what =
-                format!("{} and {} both give the {}", self.heading(first), self.heading(column), column.key.name);
+        self.kept = own_columns(&self.headings, width).collect();
+        Error::all(self.inputs.iter().filter_map(|column| {
+            let first = self.input(column.key.name).filter(|first| first.index != column.index)?;
+            let [first, second] = [first, column].map(|column| quoted(self.heading(column)));
+            let what = format!("{first} and {second} both give the {}", column.key.name);
             Some(Error::new(what).mend("Rename the one that should not count."))
         }))
     }
+
+    fn differs_as_headings(&self, row: &SheetRow) -> bool {
+        let is_same = |(index, naming): &(usize, Naming)| {
+            self.inputs
+                .iter()
+                .any(|column| (column.index, column.key, &column.unit) == (*index, naming.key, &naming.unit))
+        };
+        let named: Vec<_> = namings(row, &self.keys).filter(|(_, naming)| naming.is_sure).collect();
+        named.len() > 1 && !named.iter().all(is_same)
+    }
+
+    fn find_other_columns(&mut self) {
+        let unread = self.kept.iter().copied().filter(|&index| self.inputs.iter().all(|column| column.index != index));
+        let lacking = |key: &Key| self.input(key.name).is_none();
+        let others: Vec<_> =
+            unread.map(|index| OtherColumn::new(index, self.headings.cell(index), &self.keys, lacking)).collect();
+        let notes: Vec<_> =
+            others.iter().filter_map(|column| column.note(self.cells(column.index), &self.keys)).collect();
+        self.notes.extend(notes);
+        self.others = others;
+    }
 }
 
-/// The first of the rows that name the most inputs, by its place in the sheet.
-fn heading_row(sheet: &Sheet, keys: &[&'static Key]) -> Option<(usize, Vec<Column>)> {
-    let columns = |row: &Row| -> Vec<Column> {
-        let cells = row.cells.iter().take(MOST_COLUMNS).enumerate();
-        cells.filter_map(|(index, cell)| Column::named(index, cell, keys)).collect()
-    };
-    let rows = sheet.rows().take(TOP_ROWS).map(|row| columns(&row)).enumerate();
-    rows.collect::<Vec<_>>()
-        .into_iter()
-        .filter(|(_, columns)| !columns.is_empty())
-        .rev()
-        .max_by_key(|(_, columns)| variety(columns))
+fn namings(row: &SheetRow, keys: &[&'static Key]) -> impl Iterator<Item = (usize, Naming)> {
+    let own = own_columns(row, row.cells.len().min(MOST_COLUMNS));
+    own.filter_map(|index| Some((index, headings::named(row.cell(index), keys)?)))
 }
 
-fn variety(columns: &[Column]) -> usize {
-    columns.iter().map(|column| column.key.name).collect::<BTreeSet<_>>().len()
+/// The first of the rows that name the most inputs, and how many it names.
+fn heading_row(sheet: &Sheet, keys: &[&'static Key]) -> Option<(SheetRow, usize)> {
+    let variety = |row: &SheetRow| namings(row, keys).map(|(_, naming)| naming.key.name).collect::<BTreeSet<_>>().len();
+    let rows = sheet.rows().take(TOP_ROWS).map(|row| (variety(&row), row)).filter(|(variety, _)| *variety > 0);
+    rows.min_by_key(|(variety, _)| std::cmp::Reverse(*variety)).map(|(variety, row)| (row, variety))
 }

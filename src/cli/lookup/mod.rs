@@ -1,20 +1,33 @@
 //! One building from flags, or a list of them from a file.
+//!
+//! A list runs one way. `list` finds the headings and sorts the columns into those that name an input and the
+//! others. `building` answers one row, and weighs what its other cells say. `report` writes the answers.
 
-mod columns;
+mod building;
+mod earlier;
+mod entries;
+mod headings;
+mod input_column;
 mod list;
+mod mentions;
+mod other_column;
 mod report;
 
-use super::{flags, print, say, terminal};
-use crate::error::{Error, Result};
-use crate::kinds::format::Format;
-use crate::kinds::input::Settings;
-use crate::kinds::{KINDS, Kind};
-use crate::units::Units;
+use super::console::{print, say};
+use super::{flags, terminal};
+use crate::error::Result;
+use crate::kinds::typed::TypedInputs;
+use crate::kinds::{KINDS, Kind, doubts};
 use clap::{Arg, ArgMatches, Command, value_parser};
+use list::BuildingList;
+use report::Detail;
+use std::io::IsTerminal;
 use std::path::PathBuf;
 
 const FROM_HELP: &str =
     "answer each row of a CSV or spreadsheet, as CSV; columns are named as the flags are, and flags fill the gaps";
+
+const BRIEF_HELP: &str = "with --from, add only any problem or warning, the ratings and the verdict";
 
 /// The flags come from the kinds, so clap's derive cannot declare them.
 pub struct Arguments {
@@ -58,6 +71,7 @@ fn with_flags(command: Command, kind: &Kind, words: &str) -> Command {
         .arg(Arg::new("from").long("from").value_name("FILE").value_parser(value_parser!(PathBuf)).help(FROM_HELP))
         .arg(flags::switch("explain", "show each step, with its formula, its numbers and its clause"))
         .arg(flags::switch("json", "print JSON, with the numbers unrounded"))
+        .arg(flags::switch("brief", BRIEF_HELP).requires("from").conflicts_with_all(["explain", "json"]))
         .after_help(format!(
             "Examples:\n  windbook {words} {}\n  windbook {words} --from jobs.xlsx > answers.csv",
             kind.example
@@ -65,34 +79,26 @@ fn with_flags(command: Command, kind: &Kind, words: &str) -> Command {
 }
 
 pub fn run(Arguments { kind, matches }: &Arguments) -> Result<()> {
-    let settings = flags::settings(kind.lookup_keys(), matches)?;
+    let typed = flags::typed(kind.lookup_keys(), matches);
+    doubts::check(&typed).map_err(flags::at_flags)?;
     let (explain, as_json) = (matches.get_flag("explain"), matches.get_flag("json"));
-    warn_of_bare_numbers(kind, &settings, matches);
-    let Some(path) = matches.get_one::<PathBuf>("from") else {
-        let answer = (kind.answer)(&settings).map_err(flags::at_flags)?;
-        answer.warnings.iter().for_each(|warning| say(&format!("warning: {}", warning.text())));
-        let text =
-            if as_json { format!("{:#}\n", answer.to_json(explain)) } else { terminal::answer(&answer, explain) };
-        return print(&text);
-    };
-    let list = list::Buildings::read(path, kind, &settings)?;
-    list.remarks().iter().for_each(|remark| say(&format!("note: {remark}")));
-    let entries = list.answer()?;
-    for entry in &entries {
-        for warning in entry.outcome.iter().flat_map(|answer| &answer.warnings) {
-            say(&format!("warning: {}: {}", list.place(entry.row.line), warning.text()));
-        }
+    let Some(path) = matches.get_one::<PathBuf>("from") else { return answer_one(kind, &typed, explain, as_json) };
+    let list = BuildingList::read(path, kind, typed)?;
+    [list.reading()].iter().chain(&list.notes).for_each(|note| say(&format!("note: {note}")));
+    entries::refuse_if_unusable(&list)?;
+    match (as_json, matches.get_flag("brief"), explain) {
+        (true, ..) => report::json(&list, explain),
+        (_, true, _) => report::csv(&list, Detail::Brief),
+        (.., true) => report::csv(&list, Detail::WithSteps),
+        _ => report::csv(&list, Detail::Full),
     }
-    print(&if as_json { report::json(&list, &entries, explain) } else { report::csv(&list, &entries, explain)? })?;
-    Error::all(entries.into_iter().filter_map(|entry| Some(entry.outcome.err()?.at(list.place(entry.row.line)))))
 }
 
-/// Whoever asks for metric figures may well mean metres by a bare 10.
-fn warn_of_bare_numbers(kind: &Kind, settings: &Settings, matches: &ArgMatches) {
-    for key in kind.lookup_keys().filter(|_| Format::read(settings).units == Units::Si) {
-        let Some(unit) = flags::bare_unit(key) else { continue };
-        if let Some(text) = matches.get_one::<String>(key.name).filter(|text| columns::is_bare(text)) {
-            say(&format!("note: --{} {text} was read as {text} {unit}. For a metric figure, add its unit.", key.name));
-        }
+fn answer_one(kind: &Kind, typed: &TypedInputs, explain: bool, as_json: bool) -> Result<()> {
+    let answer = kind.look_up(typed).map_err(flags::at_flags)?;
+    // On one screen, the answer shows its own warnings, and once is enough.
+    if as_json || !(std::io::stdout().is_terminal() && std::io::stderr().is_terminal()) {
+        answer.warnings.iter().for_each(|warning| say(&format!("warning: {}", warning.text())));
     }
+    print(&if as_json { format!("{:#}\n", answer.to_json(explain)) } else { terminal::answer(&answer, explain) })
 }
