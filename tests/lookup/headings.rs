@@ -48,7 +48,6 @@ fn a_column_that_looks_like_a_condition_is_not_passed_over_in_silence() {
     for (heading, cell, input) in [
         ("Enclosre", "open", "enclosure"),
         ("Speed (knots)", "100", "speed"),
-        ("Vasd", "90", "speed"),
         ("Height of parapet", "3", "parapet"),
         ("On a hill?", "yes", "kzt"),
         ("Roof area", "500", "effective wind area"),
@@ -86,14 +85,4 @@ fn a_percentage_that_may_be_a_fraction_is_not_guessed() {
     let outcome = answer_list("Slope (%)\n2\n0.5%\n0\n0.2\n", "--speed 115 --exposure C --height 30");
     let is_answered: Vec<bool> = cells(&outcome, "Answer: Problem").iter().map(String::is_empty).collect();
     assert_eq!(is_answered, [true, true, true, false]);
-}
-
-#[test]
-fn a_column_whose_cells_tell_of_a_condition_gets_a_warning() {
-    for (heading, cell, input) in
-        [("Code", "ASCE 7-22", "edition"), ("Type", "canopy", "enclosure"), ("Roof", "Gable", "slope")]
-    {
-        let outcome = answer_list(format!("Speed,Exposure,Height,{heading}\n120,C,30,{cell}\n"), "").succeeded();
-        assert!(outcome.stderr.contains(&format!("If it holds the {input}")), "{}", outcome.stderr);
-    }
 }

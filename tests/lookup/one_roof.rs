@@ -62,7 +62,7 @@ fn values_are_understood_as_people_type_them() {
 #[test]
 fn a_bare_number_stays_in_feet_when_the_figures_are_metric_and_says_so() {
     let bare = run("lookup --units si --speed 115mph --exposure C --height 10").succeeded();
-    assert_eq!(bare.stderr, "note: --height 10 was read as 10 ft. For a metric figure, add its unit.\n");
+    assert_eq!(bare.stderr, "warning: The height has no unit, and was read as 10 ft. For a metric figure, add its unit.\n");
     assert_eq!(run("lookup --units si --speed 115mph --exposure C --height 10m").succeeded().stderr, "");
 }
 
@@ -122,7 +122,7 @@ fn a_narrow_canopy_keeps_its_edge_pressure_unless_a_larger_area_is_given() {
 #[test]
 fn what_may_make_an_answer_too_low_is_pointed_out() {
     for (flags, words) in [
-        ("--height 30 --parapet 24", "taken as 24 ft high"),
+        ("--height 30 --parapet 24", "taken as 24 inches high"),
         ("--height 18.29m", "only just over 60 ft"),
         ("--height 30 --slope 1.5:12", "gable or hip roof over 7°"),
         ("--height 30 --edition 7-22", "Tornado loads"),
