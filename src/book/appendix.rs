@@ -6,7 +6,7 @@ use super::source::Entry;
 use super::words::{read_notes, read_words};
 use crate::error::{Error, Result, quoted};
 use crate::kinds::format::UNITS;
-use crate::kinds::input::{Key, Settings};
+use crate::kinds::input::{Axis, Key, Settings};
 use crate::kinds::{KINDS, Kind};
 use crate::units::{Units, grouped};
 use std::collections::BTreeMap;
@@ -29,6 +29,8 @@ pub struct AppendixPlan {
     pub cautions: Vec<String>,
     place: String,
     places: BTreeMap<&'static str, String>,
+    /// The axes that lack the input that they need, and so take one value.
+    idle_axes: Vec<&'static Axis>,
 }
 
 impl AppendixPlan {
@@ -37,11 +39,16 @@ impl AppendixPlan {
         error.locate(|input| Some(input.and_then(|input| self.places.get(input)).unwrap_or(&self.place).clone()))
     }
 
+    /// Whether it takes `name` from the top of the file.
+    fn inherits(&self, name: &str) -> bool {
+        key_named(self.kind, name).is_some() && self.idle_axes.iter().all(|axis| axis.plural != name)
+    }
+
     /// Its tables and points, at most.
     fn size(&self) -> (f64, f64) {
         let count = |only_tables: bool| {
             let axes = self.kind.axes.iter().filter(|axis| axis.makes_tables || !only_tables);
-            axes.map(|axis| self.settings.count(axis.key) as f64).product()
+            axes.map(|axis| self.settings.count(axis.key).max(1) as f64).product()
         };
         (count(true), count(false))
     }
@@ -93,7 +100,7 @@ pub fn read_all(list: &Entry, shared: &[Entry], errors: &mut Vec<Error>) -> Vec<
         }
         plans.push(plan);
     }
-    for entry in shared.iter().filter(|entry| plans.iter().all(|plan| key_named(plan.kind, &entry.key).is_none())) {
+    for entry in shared.iter().filter(|entry| !plans.iter().any(|plan| plan.inherits(&entry.key))) {
         if !is_key(&entry.key) {
             errors
                 .push(entry.unknown(top_keys().chain(plans.first().into_iter().flat_map(|plan| key_names(plan.kind)))));
@@ -118,6 +125,8 @@ fn read(item: &Entry, shared: &[Entry], letter: String, errors: &mut Vec<Error>)
     let mut optional = |entry: Option<Entry>, read: fn(&str) -> Result<String>| {
         entry?.read(read).map_err(|error| errors.push(error)).ok()
     };
+    let is_set = |key: &Key| shared.iter().chain(&entries).any(|entry| key_named(kind, &entry.key) == Some(key));
+    let idle_axes = kind.axes.iter().filter(|axis| axis.only_with.is_some_and(|key| !is_set(key))).collect();
     let mut plan = AppendixPlan {
         kind,
         letter: optional(own_letter, read_letter).unwrap_or(letter),
@@ -127,8 +136,9 @@ fn read(item: &Entry, shared: &[Entry], letter: String, errors: &mut Vec<Error>)
         cautions: Vec::new(),
         place: item.place.clone(),
         places: BTreeMap::new(),
+        idle_axes,
     };
-    let inherited = shared.iter().filter(|entry| key_named(kind, &entry.key).is_some()).cloned().collect();
+    let inherited = shared.iter().filter(|entry| plan.inherits(&entry.key)).cloned().collect();
     let mut bare_axes = BTreeMap::new();
     for (entries, are_shared) in [(inherited, true), (entries, false)] {
         let mut seen = Vec::new();
@@ -162,6 +172,12 @@ fn read(item: &Entry, shared: &[Entry], letter: String, errors: &mut Vec<Error>)
 fn set(plan: &mut AppendixPlan, key: &'static Key, entry: &Entry, is_shared: bool) -> Result<()> {
     let is_axis = plan.kind.axes.iter().any(|axis| axis.key.name == key.name);
     let values = if is_axis { axis_values(key, entry, &mut plan.cautions)? } else { vec![entry.scalar()?] };
+    let needed = plan.idle_axes.iter().find(|axis| axis.key == key).and_then(|axis| axis.only_with);
+    if let Some(needed) = needed.filter(|_| values.len() > 1 || entry.key != key.name) {
+        let what =
+            format!("an appendix of kind {} takes only one {} without a {}", plan.kind.name, key.name, needed.name);
+        return Err(entry.error(what, format!("Set {} too, or give one {}.", needed.name, key.name)));
+    }
     plan.settings.set(key, values).map_err(|error| error.at(&entry.place))?;
     // An axis that suits one kind may not suit the next.
     let user = format!(", for appendix {} ({}), which can have its own {}", plan.letter, plan.kind.name, entry.key);

@@ -115,7 +115,7 @@ fn edition(book: &Conditions, units: Units) -> Result<Value> {
 fn roof(plain: &Conditions, units: Units) -> Result<Value> {
     let pattern = Pattern::of(plain);
     let zones = uplift(plain, Surface::Roof)?.zones.into_iter().map(|zone| {
-        let place = wording::zone_place(pattern, zone.zone);
+        let place = zone.place;
         json!({ "name": zone.zone, "number": zone.zone.number(), "place": place, "gcp": zone.coefficient })
     });
     let roof_notes = wording::roof_notes(&[*plain], false, units);
@@ -140,12 +140,13 @@ fn roof(plain: &Conditions, units: Units) -> Result<Value> {
 
 /// The runs of tables that differ only in wind speed. Those for a larger area print less than the finder gives.
 fn series(appendix: &Tables) -> Vec<Value> {
-    let Some(sweep) = appendix.sweeps.first().filter(|sweep| sweep.base.area <= SqFt::FASTENER) else {
+    let Some(sweep) = appendix.sweeps.first().filter(|sweep| sweep.base.area <= SqFt::FASTENER && !sweep.is_sloped)
+    else {
         return Vec::new();
     };
     let run = |pages: &[RoofPage]| {
         let (first, conditions) = (&pages[0], &pages[0].page.conditions);
-        let table = |RoofPage { table, page }: &RoofPage| {
+        let table = |RoofPage { table, page, .. }: &RoofPage| {
             let (table, importance) = (&appendix.tables[*table], velocity::importance(&page.conditions));
             json!({ "id": table.id, "number": table.number, "mph": page.conditions.speed.get(), "importance": importance })
         };
@@ -164,7 +165,8 @@ fn series(appendix: &Tables) -> Vec<Value> {
             "tables": pages.iter().map(table).collect::<Value>(),
         })
     };
-    appendix.roof_pages.chunk_by(|a, b| a.page.enclosures == b.page.enclosures).map(run).collect()
+    let pages: Vec<RoofPage> = appendix.roof_pages.iter().filter(|page| page.sweep == 0).cloned().collect();
+    pages.chunk_by(|a, b| a.page.enclosures == b.page.enclosures).map(run).collect()
 }
 
 /// What each group of a table's rows is for. With overhangs, the heights run once for each exposure.

@@ -61,7 +61,7 @@ pub fn compose(book: &Book) -> Result<Document> {
 /// Each once, though appendices may share the key behind it.
 fn cautions(book: &Book, made: &[Tables]) -> Vec<String> {
     let of_keys = book.setup.cautions.iter().chain(book.appendices.iter().flat_map(|plan| &plan.cautions)).cloned();
-    let of_rows = made.iter().flat_map(|tables| &tables.sweeps).filter_map(Sweep::gap_caution);
+    let of_rows = made.iter().flat_map(|tables| &tables.sweeps).flat_map(Sweep::cautions);
     let of_font = book.setup.font.iter().filter(|_| book.setup.bold_font.is_none());
     let of_font = of_font.map(|font| format!("{}: without a bold-font, nothing is set in bold.", font.place));
     let mut said = HashSet::new();

@@ -1,26 +1,31 @@
 //! Two editions side by side, each at its own map's speed.
 
-use super::answer::{Answer, Field, List};
+use super::answer::{Answer, Field, List, Warning};
 use super::format::Format;
 use super::input::{Axis, Settings, Values, input};
-use super::wind::inputs::{self, COMPONENT, ENCLOSURES, EXPOSURES, HEIGHTS, ROOF, SITE, SPEED};
+use super::wind::inputs::{self, COMPONENT, ENCLOSURES, EXPOSURES, HEIGHTS, SITE, SPEED};
+use super::wind::roof_tables::{self, ROOF_DETAILS, ROOF_SHAPES, ROOF_SLOPES};
 use super::wind::wording::{self, MINIMUM_MARK};
-use super::wind::{Columns, Page, Sweep, steps};
+use super::wind::{Columns, Page, Sweep, roof_wording, steps, warnings};
 use super::{Kind, Tables};
 use crate::calc::building_code::read_edition;
-use crate::calc::wind::uplift::{Surface, ZoneUplift, uplift};
-use crate::calc::wind::zones::{Pattern, Zone};
+use crate::calc::wind::figure::Surface;
+use crate::calc::wind::figures::SlopeBand;
+use crate::calc::wind::plan::like_zone;
+use crate::calc::wind::uplift::{Uplift, ZoneUplift, uplift};
+use crate::calc::wind::zones::Zone;
 use crate::calc::wind::{Basis, Conditions, Edition};
 use crate::error::Result;
 use crate::model::{Cell, Note, Table};
+use crate::text::series;
 use crate::units::{Mph, Units, signed};
 
 pub const KIND: Kind = Kind {
     name: "comparison",
     summary: "Uplift in two editions, each at its own speed, with the change in percent",
     example: "--speed 105 --versus-edition 7-10 --versus-speed 115 --exposure B --height 30",
-    axes: &[EXPOSURES, HEIGHTS, Axis { default: Values::List(&["enclosed"]), ..ENCLOSURES }],
-    inputs: &[&[&SPEED.key, &VERSUS_EDITION.key, &VERSUS_SPEED.key], SITE, COMPONENT, ROOF],
+    axes: &[EXPOSURES, HEIGHTS, Axis { default: Values::List(&["enclosed"]), ..ENCLOSURES }, ROOF_SHAPES, ROOF_SLOPES],
+    inputs: &[&[&SPEED.key, &VERSUS_EDITION.key, &VERSUS_SPEED.key], SITE, COMPONENT, ROOF_DETAILS],
     lookup_inputs: &[],
     answer,
     tables,
@@ -36,6 +41,19 @@ struct Comparison {
     /// As the user gave them: each edition takes what it has.
     asked: Conditions,
     versus: (Edition, Mph),
+}
+
+/// One place on the roof, under the name that the edition with more zones gives it.
+struct ComparedZone {
+    zone: Zone,
+    place: &'static str,
+    sides: [ZoneUplift; 2],
+}
+
+impl ComparedZone {
+    fn change_percent(&self) -> f64 {
+        100.0 * (self.sides[0].pressure.psf / self.sides[1].pressure.psf - 1.0)
+    }
 }
 
 impl Comparison {
@@ -63,24 +81,29 @@ impl Comparison {
         Ok(Self { asked, versus: (versus, versus_speed) })
     }
 
-    /// The two editions' conditions at the height, exposure and enclosure of `place`.
+    /// The two editions' conditions for the building `place`.
     fn sides(&self, place: &Conditions) -> [Conditions; 2] {
-        let here =
-            Conditions { exposure: place.exposure, height: place.height, enclosure: place.enclosure, ..self.asked };
+        let Conditions { exposure, height, enclosure, roof_shape, slope, whole_band, .. } = *place;
+        let here = Conditions { exposure, height, enclosure, roof_shape, slope, whole_band, ..self.asked };
         [here, Conditions { edition: self.versus.0, speed: self.versus.1, ..here }].map(Conditions::within_edition)
     }
 
-    /// Each zone that either edition has. An edition without zone 1′ has zone 1 there.
-    fn zones(&self, place: &Conditions) -> Result<Vec<(Zone, [ZoneUplift; 2])>> {
+    /// Each zone of the edition that has more, beside the other's zone of that name or else at that place.
+    fn zones(&self, place: &Conditions) -> Result<Vec<ComparedZone>> {
         let [this, other] = self.sides(place).map(|side| uplift(&side, Surface::Roof));
-        let sides = [this?.zones, other?.zones];
-        let fuller = if sides[0].len() >= sides[1].len() { &sides[0] } else { &sides[1] };
-        let pair =
-            |zone| sides.each_ref().map(|zones| *zones.iter().find(|found| found.zone == zone).unwrap_or(&zones[0]));
-        Ok(fuller.iter().map(|found| (found.zone, pair(found.zone))).collect())
+        let sides = [this?, other?];
+        let fuller = if sides[0].zones.len() >= sides[1].zones.len() { &sides[0] } else { &sides[1] };
+        let compared = |own: &ZoneUplift| {
+            let in_side = |side: &Uplift| {
+                let like = like_zone(own.zone, fuller.figure.layout, side.figure.layout)?;
+                side.zones.iter().copied().find(|found| found.zone == like)
+            };
+            Some(ComparedZone { zone: own.zone, place: own.place, sides: [in_side(&sides[0])?, in_side(&sides[1])?] })
+        };
+        Ok(fuller.zones.iter().filter_map(compared).collect())
     }
 
-    fn condition_lines(&self, place: &Conditions, units: Units) -> Vec<String> {
+    fn condition_lines(&self, place: &Conditions, band: Option<SlopeBand>, units: Units) -> Vec<String> {
         let sides = self.sides(place);
         let mut lines: Vec<String> =
             sides.iter().map(|side| format!("{} at {}", side.edition, units.speed_text(side.speed.get()))).collect();
@@ -91,64 +114,85 @@ impl Comparison {
                 own.iter().filter(|line| !others.contains(line)).map(|line| format!("{line} ({})", side.edition)),
             );
         }
-        [lines, wording::roof_lines(place, false, units)].concat()
+        [lines, roof_wording::roof_lines_in(place, band, false, units)].concat()
     }
 
-    fn notes(&self, rows: &[Conditions], units: Units) -> Vec<String> {
+    /// `rows` differ only in height, and there is at least one.
+    fn notes(&self, rows: &[Conditions], units: Units) -> Result<Vec<Note>> {
         let (this, other) = (self.asked.edition, self.versus.0);
-        let mut notes = vec![
-            format!(
-                "The change is from {other} to {this}: plus means more uplift. Each speed must be from its own edition’s map."
-            ),
-            format!(
-                "Zones of one name can differ in size between editions. {} An edition without it gives its zone 1 there.",
-                wording::interior_zone_note()
-            ),
+        let mut notes: Vec<Note> = vec![
+            format!("The change is from {other} to {this}: plus means more uplift.").into(),
+            "Each speed must be from its own edition’s map.".into(),
+            "Zones of one name can differ in size and place between editions.".into(),
         ];
+        let zones = self.zones(&rows[0])?;
+        notes.extend(
+            zones.iter().any(|it| it.zone == Zone::Interior).then(|| roof_wording::interior_zone_note().into()),
+        );
+        for (index, edition) in [this, other].into_iter().enumerate() {
+            let renamed = zones.iter().filter(|it| it.sides[index].zone != it.zone);
+            let pairs: Vec<String> =
+                renamed.map(|it| format!("{} for {}", it.sides[index].zone.number(), it.zone.number())).collect();
+            if !pairs.is_empty() {
+                notes.push(format!("{edition} gives the zone at the same place: {}.", series(pairs, "and")).into());
+            }
+        }
         let counts_as_enclosed = |row: &Conditions| self.sides(row).iter().any(|side| side.enclosure != row.enclosure);
         if rows.iter().any(counts_as_enclosed) {
-            notes.push("An edition without the partially open class counts such a building as enclosed.".to_owned());
+            notes.push("An edition without the partially open class counts such a building as enclosed.".into());
         }
-        [notes, wording::roof_notes(rows, false, units)].concat()
+        for index in 0..2 {
+            let side: Vec<Conditions> = rows.iter().map(|row| self.sides(row)[index]).collect();
+            for note in roof_wording::figure_notes(&side, false, units) {
+                if !notes.contains(&note) {
+                    notes.push(note);
+                }
+            }
+        }
+        Ok(notes)
     }
-}
-
-fn change_percent([this, other]: &[ZoneUplift; 2]) -> f64 {
-    100.0 * (this.pressure.psf / other.pressure.psf - 1.0)
 }
 
 fn tables(settings: &Settings) -> Result<Tables> {
     let comparison = Comparison::read(settings)?;
-    let sweeps = comparison
-        .sides(&comparison.asked)
-        .map(|side| Sweep { speeds: vec![side.speed], ..Sweep::new(settings, side) });
-    let tables = sweeps[0].tables(|page| table(&comparison, &sweeps[0], page))?;
-    let title = format!("{} Compared with {}", comparison.asked.edition, comparison.versus.0);
-    Ok(Tables { sweeps: sweeps.into(), ..Tables::new(title, tables) })
+    let editions = [comparison.asked.edition, comparison.versus.0];
+    let [this, other] = comparison.sides(&comparison.asked).map(|side| -> Result<Vec<Sweep>> {
+        let sweeps = roof_tables::sweeps(settings, side, &editions)?;
+        Ok(sweeps.into_iter().map(|sweep| Sweep { speeds: vec![side.speed], ..sweep }).collect())
+    });
+    let (mut this, other) = (this?, other?);
+    this.iter_mut().zip(&other).for_each(|(this, other)| this.changes_with_height |= other.changes_with_height);
+    let tables = roof_tables::tables(&this, |sweep, page| table(&comparison, sweep, page))?;
+    let title = format!("{} Compared with {}{}", editions[0], editions[1], roof_tables::subject(&this));
+    Ok(Tables { sweeps: [this, other].concat(), ..Tables::new(title, tables) })
 }
 
 fn table(comparison: &Comparison, sweep: &Sweep, page: &Page) -> Result<Table> {
     let (format, editions) = (sweep.format, [comparison.asked.edition, comparison.versus.0]);
     let groups = sweep.down_exposures(page, |place| {
-        let spanner = |(zone, pair): (Zone, [ZoneUplift; 2])| {
+        let spanner = |zone: ComparedZone| {
             let cell = |side: &ZoneUplift| {
                 format.pressure_cell(side.pressure.psf).marked_if(side.pressure.below_minimum, MINIMUM_MARK)
             };
-            let mut columns: Columns =
-                editions.iter().zip(&pair).map(|(edition, side)| (edition.to_string().into(), cell(side))).collect();
-            columns.push(("Change (%)".into(), Cell::signed(change_percent(&pair), 0)));
-            (["Zone 1′", "Zone 1", "Zone 2", "Zone 3"][zone as usize], columns)
+            let sides = editions.iter().zip(&zone.sides);
+            let mut columns: Columns = sides.map(|(edition, side)| (edition.to_string().into(), cell(side))).collect();
+            columns.push(("Change (%)".into(), Cell::signed(zone.change_percent(), 0)));
+            (format!("Zone {}", zone.zone.number()), columns)
         };
         Ok(comparison.zones(place)?.into_iter().map(spanner).collect())
     })?;
     let name = format!("{} Wind Uplift Pressures", wording::basis_name(comparison.asked.basis()));
     let title = format!("{} in Two Editions", format.pressure_head(&name));
-    let table = Table::new(title, comparison.condition_lines(&page.conditions, format.units), groups);
+    let table = Table::new(title, comparison.condition_lines(&page.conditions, sweep.band, format.units), groups);
     let mut sides = comparison.sides(&page.conditions).to_vec();
     sides.dedup_by_key(|side| side.minimum_psf());
     let minimums: Vec<String> = sides.iter().map(|side| wording::minimum_note(side, format.units).text).collect();
-    let notes = comparison.notes(&sweep.rows(page).collect::<Vec<_>>(), format.units);
-    Ok(table.with_notes(notes.into_iter().map(Note::general).chain([Note::marked(MINIMUM_MARK, minimums.join(" "))])))
+    let rows: Vec<Conditions> = sweep.rows(page).collect();
+    let mut notes = comparison.notes(&rows, format.units)?;
+    // The edition whose flat roof reaches further narrows the band for both.
+    let [this, other] = [0, 1].map(|index| rows.iter().map(|row| comparison.sides(row)[index]).collect::<Vec<_>>());
+    notes.extend(roof_tables::tall_rows_note(sweep, &[this, other].concat()));
+    Ok(table.with_notes(notes.into_iter().chain([Note::marked(MINIMUM_MARK, minimums.join(" "))])))
 }
 
 fn answer(settings: &Settings) -> Result<Answer> {
@@ -157,30 +201,47 @@ fn answer(settings: &Settings) -> Result<Answer> {
     let (asked, format) = (comparison.asked, Format::read(settings));
     let sides = comparison.sides(&asked);
     let zones = comparison.zones(&asked)?;
-    let record = |(zone, pair): &(Zone, [ZoneUplift; 2])| {
+    let record = |zone: &ComparedZone| {
+        let ([this, other], change) = (zone.sides, zone.change_percent());
         let figures = vec![
-            Field::pressure("pressure_psf", &sides[0].edition.to_string(), pair[0].pressure.psf, format),
-            Field::pressure("versus_pressure_psf", &sides[1].edition.to_string(), pair[1].pressure.psf, format),
-            Field::new("change_percent", change_percent(pair), "Change (%)", signed(change_percent(pair), 0)),
+            Field::pressure("pressure_psf", &sides[0].edition.to_string(), this.pressure.psf, format),
+            Field::pressure("versus_pressure_psf", &sides[1].edition.to_string(), other.pressure.psf, format),
+            Field::new("change_percent", change, "Change (%)", signed(change, 0)),
+            Field::json_only("positive_psf", this.positive.map(|net| net.pressure.psf)),
+            Field::json_only("versus_positive_psf", other.positive.map(|net| net.pressure.psf)),
         ];
-        [wording::zone_fields(Pattern::of(&asked), *zone), figures].concat()
+        [wording::zone_fields(zone.zone, zone.place), figures].concat()
     };
-    let mut notes = comparison.notes(&[asked], format.units);
-    let mut working = Vec::new();
+    let mut notes: Vec<String> = comparison.notes(&[asked], format.units)?.into_iter().map(|note| note.text).collect();
+    let (mut working, mut warnings) = (Vec::new(), Vec::new());
     for (index, side) in sides.iter().enumerate() {
         working.extend(steps::uplift(side, &[(Surface::Roof, uplift(side, Surface::Roof)?)]));
-        if zones.iter().any(|(_, pair)| pair[index].pressure.below_minimum) {
+        if zones.iter().any(|zone| zone.sides[index].pressure.below_minimum) {
             notes.push(format!("Small pressures: {}", wording::minimum_note(side, format.units).text));
         }
+        warnings.push(warnings::about_roof(side, false, true, format)?);
     }
     Ok(Answer {
         title: format!("{} wind uplift in two editions", wording::basis_name(asked.basis())),
-        conditions: [wording::building_lines(&asked, format.units), comparison.condition_lines(&asked, format.units)]
-            .concat(),
+        conditions: [
+            wording::building_lines(&asked, format.units),
+            comparison.condition_lines(&asked, None, format.units),
+        ]
+        .concat(),
         figures: Vec::new(),
         lists: vec![List { key: "zones", title: String::new(), records: zones.iter().map(record).collect() }],
         notes,
         steps: working,
-        warnings: Vec::new(),
+        warnings: merged(&sides, &warnings[0], &warnings[1]),
     })
+}
+
+/// A warning about both editions stands once; one about either names it.
+fn merged(sides: &[Conditions; 2], this: &[Warning], other: &[Warning]) -> Vec<Warning> {
+    let mut warnings: Vec<Warning> = this.iter().filter(|warning| other.contains(warning)).cloned().collect();
+    for (side, own, others) in [(&sides[0], this, other), (&sides[1], other, this)] {
+        let alone = own.iter().filter(|warning| !others.contains(warning));
+        warnings.extend(alone.map(|warning| Warning::new(format!("{}: {}", side.edition, warning.text()))));
+    }
+    warnings
 }

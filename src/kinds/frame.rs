@@ -5,15 +5,15 @@ use super::format::Format;
 use super::input::{Axis, Settings, Values, input};
 use super::wind::cladding::{SIGNS, appendix_title, building_fields};
 use super::wind::inputs::{
-    self, AREA, BASIS, EXPOSURES, HEIGHT, LENGTH, OVERHANG, PARAPET, SITE, SLOPE, SPEEDS, WALLED, WIDTH,
+    self, AREA, BASIS, EXPOSURES, HEIGHT, LENGTH, OVERHANG, PARAPET, ROOF_SHAPE, SITE, SLOPE, SPEEDS, WALLED, WIDTH,
 };
 use super::wind::{Page, Sweep, exposure_name, steps, wording};
 use super::{Kind, Tables, grid};
 use crate::calc::wind::edition::Clauses;
-use crate::calc::wind::frame::{Building, Face, FacePressure, MINIMUM_2005_PSF, MINIMUM_PSF, Onto, Shape};
+use crate::calc::wind::frame::{Building, Face, FacePressure, MINIMUM_2005_PSF, MINIMUM_PSF, Onto};
 use crate::calc::wind::uplift::GUST_FACTOR;
-use crate::calc::wind::{ASD_FACTOR, Conditions, Edition, velocity};
-use crate::error::Result;
+use crate::calc::wind::{ASD_FACTOR, Conditions, Edition, RoofShape, velocity};
+use crate::error::{Error, Result};
 use crate::model::{Cell, Row, RowGroup, Spanner, Table};
 use crate::units::{Choice, Feet, Quantity, Units, fixed, short, signed};
 
@@ -22,19 +22,16 @@ pub const KIND: Kind = Kind {
     summary: "Wind pressure on the main frame: walls, roof and overhangs, for each wind direction",
     example: "--speed 120 --exposure B --height 20 --slope 14deg --width 40 --length 80",
     axes: &[SPEEDS, EXPOSURES, Axis::of_tables(&HEIGHT.key, "heights", Values::List(&["20"])), WALLED],
-    inputs: &[&[&WIDTH.key, &LENGTH.key, &SLOPE.key, &ROOF.key, &BASIS.key], SITE],
+    inputs: &[&[&WIDTH.key, &LENGTH.key, &SLOPE.key, &ROOF.key, &ROOF_SHAPE.key, &BASIS.key], SITE],
     lookup_inputs: &[&AREA.key, &PARAPET.key, &OVERHANG.key],
     answer,
     tables,
 };
 
-input!(ROOF: Shape = "roof", choice, "monoslope (the default) or gable; either slopes along the width");
+input!(ROOF: RoofShape = "roof", choice, "monoslope (the default) or gable; either slopes along the width. The same as roof-shape");
 
 /// The plan of a book that gives none.
 const USUAL_PLAN_FT: (f64, f64) = (40.0, 80.0);
-/// In ASCE 7-05, 7-10, 7-16 and 7-22.
-const FIGURES: [&str; 4] = ["Fig. 6-6", "Fig. 27.4-1", "Fig. 27.3-1", "Fig. 27.3-1"];
-const OVERHANG_CLAUSES: [&str; 4] = ["§6.5.11.4.1", "§27.4.4", "§27.3.3", "§27.3.3"];
 const INTERNAL_HEADS: [&str; 2] = ["+GCpi", "−GCpi"];
 const SUBJECT: &str = "on the Main Wind-Force Resisting System";
 
@@ -42,7 +39,26 @@ fn building(settings: &Settings, conditions: Conditions) -> Result<Building> {
     let usual = (Feet::new(USUAL_PLAN_FT.0)?, Feet::new(USUAL_PLAN_FT.1)?);
     let (width, length) = settings.pair(&WIDTH, &LENGTH)?.unwrap_or(usual);
     let (width_ft, length_ft) = (width.get(), length.get());
-    Ok(Building { conditions, shape: settings.get(&ROOF).unwrap_or(Shape::Monoslope), width_ft, length_ft })
+    Ok(Building { conditions, shape: shape(settings)?, width_ft, length_ft })
+}
+
+/// From either of its two names. A flat roof is a monoslope roof without a slope.
+fn shape(settings: &Settings) -> Result<RoofShape> {
+    let given = |input| settings.get(input).filter(|&shape| shape != RoofShape::Flat);
+    let (shape, input) = match (given(&ROOF), given(&ROOF_SHAPE)) {
+        (Some(one), Some(other)) if one != other => {
+            let what = format!("roof is {}, but roof-shape is {}", one.name(), other.name());
+            return Err(Error::new(what).mend("They name the same thing: keep one.").about(ROOF_SHAPE.key.name));
+        }
+        (Some(shape), _) => (shape, &ROOF),
+        (None, shape) => (shape.unwrap_or(RoofShape::Monoslope), &ROOF_SHAPE),
+    };
+    if shape == RoofShape::Hip {
+        return Err(Error::new("windbook gives no frame pressures for a hip roof")
+            .mend("Use monoslope or gable, or ask an engineer about this frame.")
+            .about(input.key.name));
+    }
+    Ok(shape)
 }
 
 fn tables(settings: &Settings) -> Result<Tables> {
@@ -104,7 +120,11 @@ fn answer(settings: &Settings) -> Result<Answer> {
             );
             working.push(step(&conditions, face));
         }
-        let key = ["onto_eave_wall", "onto_high_wall", "onto_end_wall"][onto as usize];
+        let key = match onto {
+            Onto::Eave => "onto_eave_wall",
+            Onto::High => "onto_high_wall",
+            Onto::End => "onto_end_wall",
+        };
         let records = faces.iter().map(|face| record(face, format));
         lists.push(List::new(key, direction_name(&building, onto), records));
     }
@@ -170,9 +190,13 @@ fn step(conditions: &Conditions, face: &FacePressure) -> Step {
     if conditions.basis_factor() != 1.0 {
         (formula, numbers) = (format!("{ASD_FACTOR} ({formula})"), format!("{ASD_FACTOR} ({numbers})"));
     }
-    let clauses = if has_internal { FIGURES } else { OVERHANG_CLAUSES };
+    let (figure, overhang_clause) = match conditions.edition {
+        Edition::Asce7_05 => ("Fig. 6-6", "§6.5.11.4.1"),
+        Edition::Asce7_10 => ("Fig. 27.4-1", "§27.4.4"),
+        Edition::Asce7_16 | Edition::Asce7_22 => ("Fig. 27.3-1", "§27.3.3"),
+    };
     Step::worked(face_name(face, Format::WORKING), format!("p = {formula}"), numbers, result)
-        .citing(conditions.edition, clauses[conditions.edition as usize])
+        .citing(conditions.edition, if has_internal { figure } else { overhang_clause })
 }
 
 fn face_name(face: &FacePressure, format: Format) -> String {
@@ -211,7 +235,7 @@ fn lines(building: &Building, format: Format) -> Vec<String> {
     let mut lines = vec![
         format!("{}, directional procedure", conditions.edition),
         wording::speed_line(conditions, units),
-        format!("Height h = {}", units.length_text(conditions.height.get())),
+        wording::height_line(conditions, units),
         format!("Width {}, length {}", units.length_text(building.width_ft), units.length_text(building.length_ft)),
     ];
     if slope.degrees() > 0.0 {

@@ -80,17 +80,19 @@ pub struct Axis {
     pub default: Values,
     /// Whether each value gets its own tables, rather than rows or columns.
     pub makes_tables: bool,
+    /// Unless a book also sets this input, the axis takes one value and does not answer to its plural.
+    pub only_with: Option<&'static Key>,
 }
 
 impl Axis {
     /// An axis that runs along rows or columns.
     pub const fn within(key: &'static Key, plural: &'static str, default: Values) -> Self {
-        Self { key, plural, default, makes_tables: false }
+        Self { key, plural, default, makes_tables: false, only_with: None }
     }
 
     /// An axis with tables for each value.
     pub const fn of_tables(key: &'static Key, plural: &'static str, default: Values) -> Self {
-        Self { key, plural, default, makes_tables: true }
+        Self { key, plural, default, makes_tables: true, only_with: None }
     }
 }
 

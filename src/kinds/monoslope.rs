@@ -7,12 +7,13 @@ use super::wind::cladding::{self, GIVEN, Part, SIGNS, Words};
 use super::wind::inputs::{
     self, AREAS, EXPOSURES, LENGTH, LOW_HEIGHTS, OVERHANG, PARAPET, SITE, SLOPE, SPACING, SPAN, SPEEDS, WALLED, WIDTH,
 };
+use super::wind::roof_wording;
 use super::{Kind, Tables};
-use crate::calc::wind::figure::OverhangRule;
+use crate::calc::wind::Conditions;
+use crate::calc::wind::figure::{OverhangRule, Surface};
 use crate::calc::wind::monoslope::monoslope;
-use crate::calc::wind::uplift::Surface;
-use crate::calc::wind::{Conditions, Edition};
 use crate::error::Result;
+use crate::model::Note;
 use crate::units::Units;
 
 pub const KIND: Kind = Kind {
@@ -48,7 +49,10 @@ fn tables(settings: &Settings) -> Result<Tables> {
             };
             Surface::all(sweep.overhang).iter().map(spanner).collect()
         })?;
-        Ok(cladding::table(sweep, page, groups, words(&page.conditions, sweep.overhang, sweep.format.units)?))
+        let mut table =
+            cladding::table(sweep, page, groups, words(&page.conditions, sweep.overhang, sweep.format.units)?);
+        table.notes.extend(unconfirmed(&page.conditions, sweep.overhang)?);
+        Ok(table)
     })?;
     Ok(Tables::new(cladding::appendix_title(settings, SUBJECT)?, tables))
 }
@@ -59,38 +63,37 @@ fn answer(settings: &Settings) -> Result<Answer> {
     let surfaces = Surface::all(overhang).iter().map(|&surface| Ok((surface, parts(&conditions, surface)?)));
     let surfaces = surfaces.collect::<Result<Vec<_>>>()?;
     let mut words = words(&conditions, overhang, Format::read(settings).units)?;
+    words.notes.extend(unconfirmed(&conditions, overhang)?.map(|note| note.text));
     words.notes.extend(settings.unused_note(&[&PARAPET.key]));
     cladding::answer(settings, &conditions, &surfaces, words)
 }
 
+fn unconfirmed(conditions: &Conditions, overhang: bool) -> Result<Option<Note>> {
+    let surface = if overhang { Surface::Overhang } else { Surface::Roof };
+    Ok(monoslope(conditions, surface)?.figure.unconfirmed.map(Note::unconfirmed))
+}
+
 fn words(conditions: &Conditions, overhang: bool, units: Units) -> Result<Words> {
     let roof = monoslope(conditions, Surface::Roof)?.figure;
-    let mut notes = vec![
-        SIGNS.to_owned(),
-        format!("{} {}", roof.layout.description, cladding::edge_width_note(&[*conditions], units)),
-    ];
+    let mut notes = vec![SIGNS.to_owned(), roof.layout.description.to_owned(), roof_wording::low_rise_a_note(units)];
     let (mut least, mut most) = roof.degrees;
     if overhang {
         let found = monoslope(conditions, Surface::Overhang)?;
         (least, most) = (least.max(found.figure.degrees.0), most.min(found.figure.degrees.1));
-        let rule = match conditions.edition {
-            Edition::Asce7_22 => {
-                "They add the wall’s coefficient underneath (zone 5’s, when downward) to the roof’s.".to_owned()
-            }
-            edition => {
-                let zones: Vec<String> =
-                    found.zones.iter().map(|zone| format!("{}: {}", zone.zone, zone.place)).collect();
-                format!(
-                    "Their zones are those of {edition} {} ({}). Its use for a monoslope roof, and some of its curves, rest \
-                     on one secondary source; where sources differ, the more severe is used.",
-                    found.figure.clause,
-                    zones.join("; ")
-                )
-            }
-        };
-        notes.push(format!(
-            "Overhang values are for the overhang alone, both faces together, with internal pressure. {rule}"
-        ));
+        notes.push(
+            "Overhang values are for the overhang alone, both faces together, with internal pressure.".to_owned(),
+        );
+        notes.push(if found.figure.overhang == OverhangRule::RoofAndWall {
+            "The overhang adds the wall’s coefficient underneath (zone 5’s, when downward) to the roof’s.".to_owned()
+        } else {
+            let zones: Vec<String> = found.zones.iter().map(|zone| format!("{}: {}", zone.zone, zone.place)).collect();
+            format!(
+                "The overhang’s zones are those of {} {} ({}).",
+                conditions.edition,
+                found.figure.clause,
+                zones.join("; ")
+            )
+        });
     }
     let mut lines: Vec<String> = conditions.slope.iter().map(|slope| format!("Roof slope {slope}")).collect();
     lines.push(if overhang { "Roof with overhangs" } else { "Roof without overhangs" }.to_owned());

@@ -2,13 +2,13 @@
 
 use super::format::Format;
 use super::input::Settings;
-use super::wind::inputs::{self, AXES, COMPONENT, RATED, ROOF, SITE};
+use super::wind::inputs::{self, COMPONENT, RATED, SITE};
+use super::wind::roof_tables::{self, ROOF_AXES, ROOF_DETAILS};
 use super::wind::wording::{self, NOT_MPH, NOT_ROOFNAV};
-use super::wind::{Page, Sweep};
+use super::wind::{Page, Sweep, roof_wording};
 use super::{Kind, Tables, uplift as uplift_kind};
 use crate::calc::rating::Rating;
 use crate::calc::wind::uplift::{ZoneUplift, uplift};
-use crate::calc::wind::zones::Pattern;
 use crate::calc::wind::{Basis, Conditions};
 use crate::error::Result;
 use crate::model::{Cell, Note, Row, Spanner, Table};
@@ -18,8 +18,8 @@ pub const KIND: Kind = Kind {
     name: "rating",
     summary: "The FM rating that each zone needs, with a conversion page",
     example: "--speed 160 --exposure B --height 50 --rating 1-120",
-    axes: AXES,
-    inputs: &[SITE, COMPONENT, ROOF, RATED],
+    axes: ROOF_AXES,
+    inputs: &[SITE, COMPONENT, ROOF_DETAILS, RATED],
     lookup_inputs: uplift_kind::LOOKUP_INPUTS,
     answer: uplift_kind::answer,
     tables,
@@ -28,48 +28,41 @@ pub const KIND: Kind = Kind {
 const BORDERLINE_MARK: &str = "†";
 
 fn tables(settings: &Settings) -> Result<Tables> {
-    let sweep = Sweep::new(settings, Conditions { area: SqFt::FASTENER, ..inputs::conditions(settings)? });
-    let mut tables = sweep.tables(|page| table(&sweep, page))?;
+    let base = Conditions { area: SqFt::FASTENER, ..inputs::conditions(settings)? };
+    let sweeps = roof_tables::sweeps(settings, base, &[base.edition])?;
+    let mut tables = roof_tables::tables(&sweeps, table)?;
     let highest = tables.iter().flat_map(Table::cells).filter_map(|cell| cell.value).fold(0.0, f64::max);
-    tables.insert(0, conversion(&sweep, Rating::resisting(highest)));
+    tables.insert(0, conversion(&base, Format::read(settings), Rating::resisting(highest)));
     Ok(Tables {
-        title: format!("FM Ratings, {}", sweep.base.edition),
+        title: format!("FM Ratings{}, {}", roof_tables::subject(&sweeps), base.edition),
         tables,
         dataset: None,
-        roof_pages: sweep.roof_pages(1),
-        sweeps: vec![sweep],
+        roof_pages: roof_tables::pages(&sweeps, 1),
+        sweeps,
     })
 }
 
 fn table(sweep: &Sweep, page: &Page) -> Result<Table> {
     let (conditions, units) = (&page.conditions, sweep.format.units);
     let groups = sweep.by_surface(page, |conditions, surface| {
-        let zones = uplift(conditions, surface)?.zones.into_iter().map(|zone| {
+        let found = uplift(conditions, surface)?;
+        let zones = found.zones.iter().map(|zone| {
             let cell = wording::rating_cell(zone.rating)
-                .marked_if(is_borderline(conditions, &zone, sweep.format), BORDERLINE_MARK);
-            (wording::zone_head(Pattern::of(conditions), zone.zone).into(), cell)
+                .marked_if(is_borderline(conditions, zone, sweep.format), BORDERLINE_MARK);
+            (roof_wording::zone_head(&found.figure, zone.zone), cell)
         });
         Ok(zones.collect())
     })?;
-    let title = "Required FM Wind Uplift Ratings for a Low-Slope Roof";
-    let table = Table::new(
-        title,
-        [wording::component_lines(conditions, units), wording::roof_lines(conditions, sweep.overhang, units)].concat(),
-        groups,
-    );
+    let title = format!("Required FM Wind Uplift Ratings for {}", roof_tables::roof_title(page));
+    let lines = [wording::component_lines(conditions, units), roof_tables::page_lines(sweep, page)].concat();
     let notes = [
-        Note::marked(
-            BORDERLINE_MARK,
-            "From the unrounded pressure; the printed one would give the neighbouring class.",
-        ),
-        Note::general(format!("{NOT_MPH} {NOT_ROOFNAV}")),
-        Note::general(format!(
-            "{} {}",
-            wording::resistance_note(conditions, units),
-            wording::map_note(conditions.edition)
-        )),
+        Note::marked(BORDERLINE_MARK, "From the unrounded pressure; the printed one would give the neighboring class."),
+        NOT_MPH.into(),
+        NOT_ROOFNAV.into(),
+        wording::resistance_note(conditions, units).into(),
+        wording::map_note(conditions.edition).into(),
     ];
-    Ok(table.with_notes(notes.into_iter().chain(wording::page_notes(sweep, page))))
+    Ok(Table::new(title, lines, groups).with_notes(notes.into_iter().chain(roof_tables::page_notes(sweep, page))))
 }
 
 /// Whether a reader who works from the printed pressure gets another class.
@@ -78,8 +71,7 @@ fn is_borderline(conditions: &Conditions, zone: &ZoneUplift, format: Format) -> 
     Rating::resisting(conditions.resistance_factor() * printed_psf.abs()) != zone.rating
 }
 
-fn conversion(sweep: &Sweep, highest: Rating) -> Table {
-    let (conditions, format) = (&sweep.base, sweep.format);
+fn conversion(conditions: &Conditions, format: Format, highest: Rating) -> Table {
     // Limits are rounded down, so that a pressure within the printed limit is within the true one.
     let scale = 10f64.powi(format.decimals.into());
     let limit =
@@ -116,7 +108,8 @@ fn conversion(sweep: &Sweep, highest: Rating) -> Table {
     let notes = [
         "Drop the minus sign, and read the first row whose limit is at least the pressure.".to_owned(),
         wording::resistance_note(conditions, format.units),
-        format!("{NOT_MPH} {NOT_ROOFNAV}"),
+        NOT_MPH.to_owned(),
+        NOT_ROOFNAV.to_owned(),
     ];
     table.with_notes(notes.map(Note::general))
 }

@@ -9,8 +9,8 @@ use super::wind::inputs::{
 };
 use super::{Kind, Tables};
 use crate::calc::wind::cladding::{MEAN_HEIGHT_DEGREES, WALL_REDUCTION, WALL_REDUCTION_DEGREES, wall};
-use crate::calc::wind::uplift::Surface;
-use crate::calc::wind::{Conditions, Edition, LOW_RISE_FT};
+use crate::calc::wind::figure::Surface;
+use crate::calc::wind::{Conditions, LOW_RISE_FT};
 use crate::error::Result;
 use crate::units::Units;
 
@@ -56,10 +56,11 @@ fn answer(settings: &Settings) -> Result<Answer> {
 fn words(rows: &[Conditions], units: Units) -> Result<Words> {
     let (lowest, low) = (&rows[0], units.limit_text(LOW_RISE_FT));
     let mut conditions: Vec<String> = lowest.slope.iter().map(|slope| format!("Roof slope {slope}")).collect();
-    let mut notes = vec![format!(
-        "{SIGNS} Zone 5 is a strip of width a at each corner, and zone 4 is the rest. {}",
-        cladding::edge_width_note(rows, units)
-    )];
+    let mut notes = vec![
+        SIGNS.to_owned(),
+        "Zone 5 is a strip of width a at each corner, and zone 4 is the rest.".to_owned(),
+        cladding::edge_width_note(rows, units),
+    ];
     if wall(lowest)?.reduced {
         conditions.push(format!("Low-rise wall GCp × {WALL_REDUCTION}"));
         notes.push(format!(
@@ -73,16 +74,7 @@ fn words(rows: &[Conditions], units: Units) -> Result<Words> {
         ));
     }
     if rows.iter().any(|row| !row.is_low_rise()) {
-        let unconfirmed = match lowest.edition {
-            Edition::Asce7_22 => " The ASCE 7-22 coefficients there are from one secondary source.",
-            edition if !edition.rules().confirmed.high_rise_roof => {
-                " The coefficients there are later editions’, unconfirmed for this one."
-            }
-            _ => "",
-        };
-        notes.push(format!(
-            "Above {low} the positive pressure is that at the top of the wall; lower down it is less.{unconfirmed}"
-        ));
+        notes.push(format!("Above {low} the positive pressure is that at the top of the wall; lower down it is less."));
     }
     Ok(Words { subject: SUBJECT.to_owned(), conditions, notes, uses_a: true })
 }

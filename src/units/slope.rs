@@ -16,6 +16,10 @@ impl Slope {
         Self { degrees: libm::atan(inches / 12.0).to_degrees() }
     }
 
+    pub fn from_degrees(degrees: f64) -> Self {
+        Self { degrees }
+    }
+
     pub fn degrees(self) -> f64 {
         self.degrees
     }

@@ -64,7 +64,8 @@ pub struct Rules {
 /// Whether a source for this very edition was found. If not, the pages that use the rule say so.
 #[derive(Debug, Serialize)]
 pub struct Confirmed {
-    pub high_rise_roof: bool,
+    /// That a sloped roof above 60 ft takes the low-rise figures.
+    pub tall_sloped_roof: bool,
     pub low_rise_option: bool,
 }
 
@@ -130,7 +131,7 @@ const ASCE_7_05: Rules = Rules {
     importance: Some(Importance { factors: [0.87, 1.0, 1.15, 1.15], hurricane_factor: 0.77, hurricane_mph: 100.0 }),
     // §6.1.4.2.
     minimum_psf: 10.0,
-    confirmed: Confirmed { high_rise_roof: true, low_rise_option: true },
+    confirmed: Confirmed { tall_sloped_roof: false, low_rise_option: true },
     clauses: Clauses {
         speed: "Fig. 6-1",
         exposure: "§6.5.6",
@@ -157,7 +158,7 @@ const ASCE_7_10: Rules = Rules {
     exposure_b_floor_ft: Some(30.0),
     has_elevation_factor: false,
     has_partially_open: false,
-    confirmed: Confirmed { high_rise_roof: true, low_rise_option: false },
+    confirmed: Confirmed { tall_sloped_roof: false, low_rise_option: false },
     clauses: Clauses {
         kz: "Table 30.3-1",
         site_factor: "",
@@ -185,7 +186,7 @@ const ASCE_7_16: Rules = Rules {
     importance: None,
     // §30.2.2.
     minimum_psf: 16.0,
-    confirmed: Confirmed { high_rise_roof: true, low_rise_option: true },
+    confirmed: Confirmed { tall_sloped_roof: false, low_rise_option: true },
     clauses: Clauses {
         speed: "§26.5",
         exposure: "§26.7",
@@ -210,6 +211,7 @@ const ASCE_7_22: Rules = Rules {
     profile: PROFILE_2022,
     has_tornado_loads: true,
     kd_in_velocity_pressure: false,
+    confirmed: Confirmed { tall_sloped_roof: true, low_rise_option: true },
     clauses: Clauses {
         high_rise: "Fig. 30.4-1",
         low_rise_option: "§30.4.2",

@@ -186,6 +186,12 @@ impl RoofFigure {
         self.zones.iter().map(|own| own.zone).filter(move |&zone| self.layout.lies_in(zone, part))
     }
 
+    /// Whether the zone's suction is still growing at the area that ratings rest on.
+    pub fn rises_on_small_areas(&self, zone: Zone) -> bool {
+        let starts_early = |own: &FigureZone| own.suction.0.first().is_some_and(|point| point.0 < SqFt::FASTENER.get());
+        self.zones.iter().any(|own| own.zone == zone && starts_early(own))
+    }
+
     pub fn clause_of(&self, surface: Surface) -> &'static str {
         self.overhang_clause.filter(|_| surface == Surface::Overhang).unwrap_or(self.clause)
     }

@@ -1,11 +1,12 @@
 //! The main wind-force resisting system of a rigid, rectangular building: ASCE 7-16 §27.3, the directional procedure.
 
 use super::cladding::{takes_mean_height, validate_walled};
+use super::conditions::{Conditions, RoofShape};
 use super::uplift::GUST_FACTOR;
-use super::{Conditions, velocity};
+use super::velocity;
 use crate::calc::curve::interpolate;
 use crate::error::{Error, Result};
-use crate::units::{Slope, choice, short};
+use crate::units::{Slope, short};
 
 /// The walls of ASCE 7-16 Fig. 27.3-1; the leeward wall's Cp is against L/B.
 const WINDWARD_WALL: f64 = 0.8;
@@ -50,17 +51,11 @@ const BAND_TOPS_FT: [f64; 15] =
 /// A band thinner than this joins the one below.
 const THINNEST_BAND_FT: f64 = 0.5;
 
-choice! {
-    Shape, "roof shape", ["roof"], {
-        Monoslope = "monoslope" | "shed",
-        Gable = "gable",
-    }
-}
-
 #[derive(Debug, Clone, Copy)]
 pub struct Building {
     pub conditions: Conditions,
-    pub shape: Shape,
+    /// Gable or monoslope.
+    pub shape: RoofShape,
     /// The roof slopes along the width.
     pub width_ft: f64,
     pub length_ft: f64,
@@ -113,7 +108,7 @@ impl Building {
     }
 
     pub fn directions(&self) -> &'static [Onto] {
-        match self.shape == Shape::Monoslope && self.slope().degrees() > 0.0 {
+        match self.shape == RoofShape::Monoslope && self.slope().degrees() > 0.0 {
             true => &[Onto::Eave, Onto::High, Onto::End],
             false => &[Onto::Eave, Onto::End],
         }
@@ -121,7 +116,7 @@ impl Building {
 
     /// The heights of the lowest and the highest edge of the roof.
     pub fn eave_and_top_ft(&self) -> (f64, f64) {
-        let run = if self.shape == Shape::Gable { self.width_ft / 2.0 } else { self.width_ft };
+        let run = if self.shape == RoofShape::Gable { self.width_ft / 2.0 } else { self.width_ft };
         let rise = run * self.slope().rise() / 12.0;
         let eave = self.conditions.height.get() - if takes_mean_height(&self.conditions) { rise / 2.0 } else { 0.0 };
         (eave, eave + rise)
@@ -186,7 +181,7 @@ impl Building {
             parts.push((Face::WindwardRoof, None, read(WINDWARD_ROOF)));
             parts.push((Face::WindwardRoofSecondCase, None, second_case));
         }
-        if onto == Onto::High || self.shape == Shape::Gable {
+        if onto == Onto::High || self.shape == RoofShape::Gable {
             parts.push((Face::LeewardRoof, None, read(LEEWARD_ROOF)));
         }
         parts

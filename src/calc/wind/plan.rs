@@ -88,9 +88,25 @@ impl RoofPlan {
         outlines
     }
 
+    pub fn zone_at(&self, (x, y): Point) -> Option<Zone> {
+        let point = (x.min(self.length - x), y);
+        self.pieces.iter().find(|(_, piece)| polygon::contains(piece, point)).map(|(zone, _)| *zone)
+    }
+
     fn pieces_of(&self, zone: Zone) -> impl Iterator<Item = &Vec<Point>> {
         self.pieces.iter().filter(move |(own, _)| *own == zone).map(|(_, piece)| piece)
     }
+}
+
+/// The zone of the layout `other` that has this zone's name, or else the one that lies where this one does.
+pub fn like_zone(zone: Zone, own: &'static ZoneLayout, other: &'static ZoneLayout) -> Option<Zone> {
+    if other.extent(zone).is_some() {
+        return Some(zone);
+    }
+    // Any roof will do that is large enough to have every zone.
+    let [own, other] = [own, other].map(|layout| RoofPlan::new(layout, 20.0, 100.0, 160.0));
+    let largest = own.pieces_of(zone).max_by(|a, b| polygon::area(a).total_cmp(&polygon::area(b)))?;
+    other.zone_at(polygon::center(largest))
 }
 
 /// The convex regions that make up a patch, in the half of the roof nearer x = 0.

@@ -50,6 +50,11 @@ pub fn area(polygon: &[Point]) -> f64 {
     edges(polygon).map(|(from, to)| from.0 * to.1 - to.0 * from.1).sum::<f64>() / 2.0
 }
 
+/// Whether a convex polygon holds the point, its sides included.
+pub fn contains(polygon: &[Point], point: Point) -> bool {
+    edges(polygon).all(|(from, to)| area(&[from, to, point]) >= -SAME_POINT)
+}
+
 /// The mean of the corners, which lies inside a convex polygon.
 pub fn center(polygon: &[Point]) -> Point {
     let count = polygon.len() as f64;

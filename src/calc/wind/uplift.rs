@@ -208,8 +208,7 @@ pub fn small_area_ratings(conditions: &Conditions, surface: Surface) -> Result<V
 
 /// The highest whole wind speed, in mph, at which an assembly that resists `resistance_psf` passes in each zone.
 /// It may lie outside [`Mph`]'s range.
-pub fn highest_speeds(conditions: &Conditions, surface: Surface, assembly: Rating) -> Result<Vec<f64>> {
-    let resistance_psf = assembly.psf();
+pub fn highest_speeds(conditions: &Conditions, surface: Surface, resistance_psf: f64) -> Result<Vec<f64>> {
     let scaled_from = |mph: f64| -> Result<Vec<f64>> {
         let probe = Conditions { speed: Mph::new(mph)?, minimum: Minimum::Mark, ..*conditions };
         let zones = uplift(&probe, surface)?.zones;

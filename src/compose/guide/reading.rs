@@ -1,12 +1,13 @@
 //! Reading a table, with a worked example from the book's own pages, and scaling it to other speeds.
 
 use super::{Subject, paragraph, table};
-use crate::calc::wind::uplift::{Surface, uplift};
-use crate::calc::wind::zones::Pattern;
-use crate::calc::wind::{Conditions, LOW_RISE_FT};
+use crate::calc::wind::cladding::{MEAN_HEIGHT_DEGREES, takes_mean_height};
+use crate::calc::wind::figure::Surface;
+use crate::calc::wind::uplift::{Uplift, uplift};
+use crate::calc::wind::{Conditions, LOW_RISE_FT, RoofShape};
 use crate::error::Result;
 use crate::kinds::answer::Step;
-use crate::kinds::wind::{Sweep, steps, wording};
+use crate::kinds::wind::{Sweep, roof_wording, steps, wording};
 use crate::model::{Block, Cell, ItemList, Row, Spanner, Table, Text, TextTable};
 use crate::text::series;
 use crate::units::{Choice, Mph, fixed, short};
@@ -47,12 +48,17 @@ pub fn how_to_read(subject: &Subject) -> Result<Vec<Block>> {
     let (sweep, example) = example(subject);
     let (format, units) = (sweep.format, sweep.format.units);
     let limit = units.limit_text(LOW_RISE_FT);
+    let has_sloped = subject.sweeps.iter().any(|sweep| sweep.is_sloped);
+    let (roof, height) = match has_sloped {
+        true => ("the roof’s shape and slope, and ", format!(" (over {MEAN_HEIGHT_DEGREES}°, the mean roof height)")),
+        false => ("", String::new()),
+    };
     let how = [
         "Find the wind speed for the site and the building’s risk category, on the map of the edition that the table names.".to_owned(),
-        "Choose the enclosure class, and turn to its table for that speed, or the next higher one. The speed stands at the top corner of the page.".to_owned(),
+        format!("Choose {roof}the enclosure class, and turn to its table for that speed, or the next higher one. The speed stands at the top corner of the page."),
         "Check the conditions above the table. A hill, an overhang or a steeper roof needs other figures.".to_owned(),
         format!(
-            "Go down to the eave height, or the next higher row, and across to the exposure. The coefficients change above {limit} and the field \
+            "Go down to the eave height{height}, or the next higher row, and across to the exposure. The coefficients change above {limit} and the field \
              pressure can drop, so never read or interpolate across the second set of heads."
         ),
         "Read a figure for each zone of the roof. A minus sign means uplift. If the roof’s size is not known, take zone 1 for the whole field.".to_owned(),
@@ -61,7 +67,7 @@ pub fn how_to_read(subject: &Subject) -> Result<Vec<Block>> {
 
     let result = uplift(&example, Surface::Roof)?;
     let rows = result.zones.iter().map(|zone| {
-        let name = format!("Zone {}, {}", zone.zone.number(), wording::zone_place(Pattern::of(&example), zone.zone));
+        let name = format!("Zone {}, {}", zone.zone.number(), zone.place);
         Row::new(
             name,
             [
@@ -75,12 +81,12 @@ pub fn how_to_read(subject: &Subject) -> Result<Vec<Block>> {
     let heads = Spanner::new("", [uplift_head, format.pressure_head("Required resistance"), "FM rating".to_owned()]);
     let found = Some(tables_with(subject, &example)).filter(|numbers| !numbers.is_empty());
     let building = format!(
-        "An example: {} building with a {} eave stands in Exposure {}, where the {} map gives {}.{}",
+        "An example: {} building with {} stands in Exposure {}, where the {} map gives {}.{}",
         match wording::enclosure_name(example.enclosure).to_lowercase() {
             class if class.starts_with('p') => format!("a {class}"),
             class => format!("an {class}"),
         },
-        units.length_text(example.height.get()),
+        example_roof(sweep, &example),
         example.exposure.name(),
         example.edition,
         units.speed_text(example.speed.get()),
@@ -95,7 +101,7 @@ pub fn how_to_read(subject: &Subject) -> Result<Vec<Block>> {
         Block::List(ItemList::new(Some(1), how.iter().map(|step| Text::math(step)))),
         paragraph(building),
         figures,
-        steps_table("How the example’s zone 3 is worked out", working),
+        steps_table(&format!("How the example’s zone {} is worked out", last_zone(&result)), working),
         paragraph(format!("{} {}", wording::resistance_note(&example, units), wording::NOT_ROOFNAV)),
     ])
 }
@@ -109,6 +115,22 @@ fn steps_table(title: &str, steps: Vec<Step>) -> Block {
     Block::TextTable(TextTable::own(title, ["Step", "Formula", "Result", "Clause"], steps.into_iter().map(row)))
 }
 
+/// "a 50 ft eave", or a sloped roof with its height.
+fn example_roof(sweep: &Sweep, example: &Conditions) -> String {
+    let height = sweep.format.units.length_text(example.height.get());
+    let height =
+        if takes_mean_height(example) { format!("a mean roof height of {height}") } else { format!("a {height} eave") };
+    let slope = sweep.band.map(roof_wording::band_name).or(example.slope.map(|slope| slope.to_string()));
+    match slope.filter(|_| example.roof_shape != RoofShape::Flat) {
+        Some(slope) => format!("a {} roof sloping {slope} and {height}", example.roof_shape.name()),
+        None => height,
+    }
+}
+
+fn last_zone(roof: &Uplift) -> &'static str {
+    roof.zones.last().map_or("", |zone| zone.zone.number())
+}
+
 pub fn scaling(subject: &Subject) -> Result<Vec<Block>> {
     let (sweep, example) = example(subject);
     let (format, units, tabled) = (sweep.format, sweep.format.units, example.speed.get());
@@ -119,7 +141,8 @@ pub fn scaling(subject: &Subject) -> Result<Vec<Block>> {
     let wanted = Mph::new(tabled + 3.0).or(Mph::new(tabled - 3.0))?.get();
     let (pressure, factor) = (outermost(&example)?, (wanted / tabled).powi(2));
     let worked = format!(
-        "Zone 3 has {} {unit} at {} mph in Exposure {} at {}. At {} mph the factor is ({} / {})² = {}, and the pressure is {} {unit}.",
+        "Zone {} has {} {unit} at {} mph in Exposure {} at {}. At {} mph the factor is ({} / {})² = {}, and the pressure is {} {unit}.",
+        last_zone(&uplift(&example, Surface::Roof)?),
         format.pressure(pressure),
         short(tabled, 1),
         example.exposure.name(),

@@ -1,6 +1,7 @@
 //! `uplift.csv`: a row for each cell and enclosure class, with every condition, so that a row stands alone.
 
-use crate::calc::wind::uplift::{Surface, open_roof_slope, uplift};
+use crate::calc::wind::figure::{Surface, open_roof_slope};
+use crate::calc::wind::uplift::uplift;
 use crate::calc::wind::{Conditions, Enclosure, RiskCategory, velocity};
 use crate::error::Result;
 use crate::kinds::wind::Sweep;
@@ -36,18 +37,26 @@ const COLUMNS: &[&str] = &[
     "flow",
 ];
 const METRIC_COLUMNS: &[&str] = &["speed_mps", "height_m", "area_sqm", "pressure_kpa", "required_kpa"];
+/// Columns are only ever added, so these stand after the metric ones.
+const SHAPE_COLUMNS: &[&str] = &["roof_shape", "slope_over_deg", "slope_to_deg", "positive_psf"];
+const METRIC_SHAPE_COLUMNS: &[&str] = &["positive_kpa"];
 
-pub fn dataset(sweep: Sweep) -> Dataset {
-    let metric = if sweep.format.units == Units::Si { METRIC_COLUMNS } else { &[] };
+pub fn dataset(sweeps: Vec<Sweep>) -> Dataset {
+    let columns = match sweeps.iter().any(|sweep| sweep.format.units == Units::Si) {
+        true => [COLUMNS, METRIC_COLUMNS, SHAPE_COLUMNS, METRIC_SHAPE_COLUMNS].concat(),
+        false => [COLUMNS, SHAPE_COLUMNS].concat(),
+    };
     let rows = move |sink: &mut RowSink| {
-        for page in sweep.pages() {
-            for &enclosure in &page.enclosures {
-                write_page(&sweep, &Conditions { enclosure, ..page.conditions }, sink)?;
+        for sweep in &sweeps {
+            for page in sweep.pages() {
+                for &enclosure in &page.enclosures {
+                    write_page(sweep, &Conditions { enclosure, ..page.conditions }, sink)?;
+                }
             }
         }
         Ok(())
     };
-    Dataset { name: "uplift", columns: [COLUMNS, metric].concat(), rows: Box::new(rows) }
+    Dataset { name: "uplift", columns, rows: Box::new(rows) }
 }
 
 fn write_page(sweep: &Sweep, page: &Conditions, sink: &mut RowSink) -> Result<()> {
@@ -60,6 +69,7 @@ fn write_page(sweep: &Sweep, page: &Conditions, sink: &mut RowSink) -> Result<()
         .flat_map(|&exposure| sweep.heights.iter().map(move |&height| Conditions { exposure, height, ..*page }));
     for conditions in places {
         let height = short(conditions.height.get(), 6);
+        let band = sweep.band_at(&conditions).map(|(over, to)| [short(over, 4), short(to, 4)]).unwrap_or_default();
         for &surface in Surface::all(sweep.overhang) {
             for zone in uplift(&conditions, surface)?.zones {
                 let (pressure, required) = (plain(zone.pressure.psf, decimals), plain(zone.required_psf, decimals));
@@ -73,7 +83,11 @@ fn write_page(sweep: &Sweep, page: &Conditions, sink: &mut RowSink) -> Result<()
                         plain(units.pressure(zone.required_psf), decimals),
                     ]
                 });
-                let mut row = Vec::with_capacity(COLUMNS.len() + METRIC_COLUMNS.len());
+                let positive =
+                    |scale: f64| zone.positive.map(|net| plain(net.pressure.psf * scale, decimals)).unwrap_or_default();
+                let (positive_psf, positive_kpa) =
+                    (positive(1.0), metric.is_some().then(|| positive(units.pressure(1.0))));
+                let mut row = Vec::with_capacity(COLUMNS.len() + METRIC_COLUMNS.len() + SHAPE_COLUMNS.len() + 1);
                 row.extend([
                     &*edition,
                     page.basis().name(),
@@ -89,6 +103,8 @@ fn write_page(sweep: &Sweep, page: &Conditions, sink: &mut RowSink) -> Result<()
                         .map(yes_or_no),
                 );
                 row.extend(shared.iter().chain(metric.iter().flatten()).map(String::as_str));
+                row.extend([page.roof_shape.name(), &band[0], &band[1], &positive_psf]);
+                row.extend(positive_kpa.as_deref());
                 sink(&row)?;
             }
         }
@@ -101,7 +117,7 @@ fn page_conditions(page: &Conditions) -> [String; 12] {
     let is_open = page.enclosure == Enclosure::Open;
     let has_importance = page.edition.rules().importance.is_some();
     let only_if = |applies: bool, text: &str| if applies { text.to_owned() } else { String::new() };
-    let slope = if is_open { Some(open_roof_slope(page)) } else { page.slope };
+    let slope = if is_open { Some(open_roof_slope(page)) } else { page.slope.filter(|_| !page.whole_band) };
     [
         page.minimum.name().to_owned(),
         short(page.parapet_ft, 3),

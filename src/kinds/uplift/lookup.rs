@@ -1,17 +1,20 @@
 //! One roof's pressures and ratings, and whether a given assembly will do.
 
-use super::notes::notes;
-use crate::calc::rating::Rating;
-use crate::calc::wind::uplift::{Surface, Uplift, ZoneUplift, highest_speeds, uplift};
-use crate::calc::wind::zones::{Layout, Pattern, Zone, interior_needs, low_rise_a};
+use super::notes::{notes, small_area_remark};
+use crate::calc::wind::figure::Surface;
+use crate::calc::wind::plan::RoofPlan;
+use crate::calc::wind::uplift::{ZoneUplift, uplift};
+use crate::calc::wind::zones::{Zone, interior_needs, low_rise_a};
 use crate::calc::wind::{Basis, Conditions, Enclosure};
 use crate::error::{Error, Result};
-use crate::kinds::answer::{Answer, Field};
+use crate::kinds::answer::{Answer, Field, Warning};
 use crate::kinds::format::Format;
 use crate::kinds::input::{Key, Settings};
+use crate::kinds::wind::assembly::Assembly;
 use crate::kinds::wind::cladding::building_fields;
 use crate::kinds::wind::inputs::{self, AREA, FLOW, LENGTH, OVERHANG, RATING, WIDTH};
-use crate::kinds::wind::{steps, wording};
+use crate::kinds::wind::roof_wording::shape_name;
+use crate::kinds::wind::{steps, warnings, wording};
 use crate::units::{SqFt, Units, grouped};
 
 pub const LOOKUP_INPUTS: &[&Key] = &[&WIDTH.key, &LENGTH.key, &RATING.key];
@@ -24,45 +27,50 @@ pub fn answer(settings: &Settings) -> Result<Answer> {
             .mend("Give both the width and the length, or neither.")
             .about(missing));
     }
-    let roof = Roof {
-        conditions,
-        layout: Layout::of(&conditions),
-        assembly: settings.get(&RATING),
-        format: Format::read(settings),
-    };
-    let (overhang, units) = (settings.is_on(&OVERHANG), roof.format.units);
+    let (overhang, assembly, format) = (settings.is_on(&OVERHANG), Assembly::read(settings), Format::read(settings));
+    let units = format.units;
 
-    let mut surfaces = Vec::new();
-    let mut lists = Vec::new();
+    let (mut surfaces, mut lists, mut roof_plan) = (Vec::new(), Vec::new(), None);
     for &surface in Surface::all(overhang) {
         let mut uplift = uplift(&conditions, surface)?;
-        let limits = roof.assembly.map(|assembly| highest_speeds(&conditions, surface, assembly)).transpose()?;
-        let zones = uplift.zones.iter().enumerate().filter(|(_, zone)| roof.has(zone.zone));
-        let records = zones
-            .map(|(index, zone)| roof.record(surface, zone, limits.as_ref().map(|limits| limits[index])))
-            .collect();
-        lists.push(wording::zone_list(surface, overhang, records));
-        uplift.zones.retain(|zone| roof.has(zone.zone));
+        let plan = RoofPlan::of(uplift.figure.layout, &conditions);
+        let exists = |zone: &ZoneUplift| plan.as_ref().is_none_or(|plan| plan.has(zone.zone));
+        let limits = assembly.map(|assembly| assembly.highest_speeds(&conditions, surface)).transpose()?;
+        let writer = ZoneWriter { conditions: &conditions, surface, plan: plan.as_ref(), format };
+        let zones = uplift.zones.iter().enumerate().filter(|(_, zone)| exists(zone));
+        let records =
+            zones.map(|(index, zone)| writer.record(zone, assembly.zip(limits.as_ref().map(|limits| limits[index]))));
+        lists.push(wording::zone_list(surface, overhang, records.collect()));
+        uplift.zones.retain(exists);
         surfaces.push((surface, uplift));
+        roof_plan = roof_plan.or(plan);
     }
 
-    let mut notes = notes(&conditions, &surfaces, units);
+    let mut figures = building_fields(&conditions, surfaces[0].1.velocity.qh);
+    let zones: Vec<&ZoneUplift> = surfaces.iter().flat_map(|(_, uplift)| &uplift.zones).collect();
+    figures.extend(assembly.into_iter().flat_map(|assembly| assembly.verdict(&zones)));
+    let mut warnings = warnings::about_roof(&conditions, overhang, true, format)?;
+    let mut notes = notes(&conditions, &surfaces, roof_plan.as_ref(), units);
+    match small_area_remark(&conditions, &surfaces, units)? {
+        Some(remark) if conditions.area < SqFt::FASTENER => warnings.push(Warning::new(remark)),
+        remark => notes.splice(0..0, remark).for_each(drop),
+    }
     if settings.is_given(&FLOW.key) && conditions.enclosure != Enclosure::Open {
         notes.push("The wind flow matters only under an open roof, and was not used.".to_owned());
     }
     Ok(Answer {
-        title: "Wind uplift on a low-slope roof".to_owned(),
+        title: format!("Wind uplift on a {} roof", shape_name(conditions.roof_shape).to_lowercase()),
         conditions: [
             wording::building_lines(&conditions, units),
             wording::component_lines(&conditions, units),
             wording::roof_lines(&conditions, overhang, units),
         ]
         .concat(),
-        figures: roof.figures(&surfaces),
+        figures,
         lists,
         notes,
         steps: steps::uplift(&conditions, &surfaces),
-        warnings: Vec::new(),
+        warnings,
     })
 }
 
@@ -74,51 +82,30 @@ fn with_usual_area(conditions: Conditions, settings: &Settings) -> Result<Condit
     Ok(Conditions { area: SqFt::new(conditions.area.get().min(a * a))?, ..conditions })
 }
 
-struct Roof {
-    conditions: Conditions,
-    layout: Option<Layout>,
-    assembly: Option<Rating>,
+/// Writes the zones of one surface.
+struct ZoneWriter<'a> {
+    conditions: &'a Conditions,
+    surface: Surface,
+    plan: Option<&'a RoofPlan>,
     format: Format,
 }
 
-impl Roof {
-    fn has(&self, zone: Zone) -> bool {
-        self.layout.is_none_or(|layout| layout.area(zone) > 0.0)
-    }
-
-    fn figures(&self, surfaces: &[(Surface, Uplift)]) -> Vec<Field> {
-        let mut figures = building_fields(&self.conditions, surfaces[0].1.velocity.qh);
-        if let Some(assembly) = self.assembly {
-            let zones = || surfaces.iter().flat_map(|(_, uplift)| &uplift.zones);
-            let passes = zones().all(|zone| zone.rating <= assembly);
-            let verdict = match zones().map(|zone| zone.rating).max() {
-                Some(needed) if !passes => format!("{assembly} FAILS in at least one zone; {needed} would pass in all"),
-                _ => format!("{assembly} passes in every zone"),
-            };
-            figures.extend([
-                Field::json_only("assembly", assembly.to_string()),
-                Field::new("passes", passes, "Assembly", verdict),
-            ]);
-        }
-        figures
-    }
-
-    fn record(&self, surface: Surface, zone: &ZoneUplift, highest_speed: Option<f64>) -> Vec<Field> {
-        let (conditions, format, units) = (&self.conditions, self.format, self.format.units);
+impl ZoneWriter<'_> {
+    /// `assembly` comes with the highest speed at which it passes in the zone.
+    fn record(&self, zone: &ZoneUplift, assembly: Option<(Assembly, f64)>) -> Vec<Field> {
+        let (conditions, format, units) = (self.conditions, self.format, self.format.units);
         let at_own_level = zone.pressure.psf / conditions.basis_factor();
-        let mut record = wording::zone_fields(Pattern::of(conditions), zone.zone);
-        if zone.zone == Zone::Interior && self.layout.is_none() {
+        let mut place = Field::words("place", "Place", zone.place);
+        if zone.zone == Zone::Interior && self.plan.is_none() {
             // It comes first and is the lowest, so it must not pass for the field.
-            let needs = units.length_text(interior_needs(conditions.height.get()));
-            record
-                .iter_mut()
-                .filter(|field| field.key == "place")
-                .for_each(|place| place.text = format!("only if over {needs} wide"));
+            place.text = format!("only if over {} wide", units.length_text(interior_needs(conditions.height.get())));
         }
-        record.extend([
+        let mut record = vec![
+            Field::words("zone", "Zone", zone.zone.number()),
+            place,
             Field::words("fm_rating", "Rating", zone.rating.to_string()),
             Field::json_only("pressure_psf", zone.pressure.psf),
-        ]);
+        ];
         if conditions.edition.rules().level == Basis::Ultimate {
             record.push(Field::pressure("ultimate_psf", "Ultimate", at_own_level, format));
         }
@@ -128,22 +115,17 @@ impl Roof {
             Field::json_only("coefficient", zone.coefficient),
             Field::json_only("below_minimum", zone.pressure.below_minimum),
         ]);
-        if let Some(layout) = self.layout.filter(|_| surface == Surface::Roof) {
-            let (width, area) = (layout.strip_width(zone.zone), layout.area(zone.zone));
+        if let Some(plan) = self.plan.filter(|_| self.surface == Surface::Roof) {
+            let (width, area) = (plan.strip_width(zone.zone), plan.area(zone.zone));
+            let width_text = width.map_or("the rest".into(), |width| format.length(width));
             let area_head = if units == Units::Us { "Area (sq ft)" } else { "Area (m²)" };
-            record.push(Field::new(
-                "width_ft",
-                width,
-                format.length_head("Width"),
-                width.map_or("the rest".into(), |width| format.length(width)),
-            ));
+            record.push(Field::new("width_ft", width, format.length_head("Width"), width_text));
             record.push(Field::new("area_sqft", area, area_head, grouped(units.area(area), 0)));
         }
-        if let (Some(assembly), Some(mph)) = (self.assembly, highest_speed) {
-            let passes = zone.rating <= assembly;
-            record.push(Field::new("passes", passes, "Result", if passes { "pass" } else { "FAIL" }));
-            record.push(wording::highest_speed_field(mph, units));
+        if let Some((assembly, mph)) = assembly {
+            record.extend([assembly.zone_verdict(zone), wording::highest_speed_field(mph, units)]);
         }
+        record.push(Field::json_only("positive_psf", zone.positive.map(|net| net.pressure.psf)));
         record
     }
 }

@@ -1,10 +1,11 @@
 //! The tables and answers of the kinds that give signed pressures on parts of a building's skin.
 
 use super::inputs::{self, AREA, BASIS, LENGTH, LOW_RISE, MINIMUM, SLOPE, SPACING, SPAN, WIDTH};
+use super::sweep::{Columns, Page, Sweep};
 use super::wording::{self, MINIMUM_MARK};
-use super::{Columns, Page, Sweep, steps};
+use super::{roof_wording, steps, warnings};
 use crate::calc::wind::cladding::{NetPressure, edge_width};
-use crate::calc::wind::uplift::Surface;
+use crate::calc::wind::figure::Surface;
 use crate::calc::wind::zones::{GEOMETRY, Geometry};
 use crate::calc::wind::{Conditions, LOW_RISE_FT, velocity};
 use crate::error::Result;
@@ -89,12 +90,13 @@ pub fn table(sweep: &Sweep, page: &Page, groups: Vec<RowGroup>, words: Words) ->
     let table =
         Table::new(title, [wording::component_lines(conditions, format.units), words.conditions].concat(), groups);
     let notes = [
-        vec![wording::basis_note(conditions)],
+        vec![wording::level_note(conditions), wording::map_note(conditions.edition)],
         words.notes,
         wording::low_rise_note(&rows, format.units).into_iter().collect(),
         vec![wording::between_rows_note(&rows, format.units)],
     ];
     let notes = notes.into_iter().flatten().map(Note::general);
+    let notes = notes.chain(roof_wording::unconfirmed_notes(&rows, &[], format.units));
     table.with_notes(notes.chain([wording::minimum_note(conditions, format.units)]))
 }
 
@@ -137,6 +139,7 @@ pub fn answer(
     notes.extend(wording::unmapped_speed_note(conditions));
     notes.extend(words.notes);
     notes.extend(wording::low_rise_note(&[*conditions], format.units));
+    notes.extend(roof_wording::unconfirmed_notes(&[*conditions], &[], format.units).into_iter().map(|note| note.text));
     Ok(Answer {
         title: format!("{} wind pressures {}", wording::basis_name(conditions.basis()), words.subject.to_lowercase()),
         conditions: [
@@ -153,7 +156,7 @@ pub fn answer(
             a.map(|a| edge_width_step(conditions, a)).into_iter().collect(),
         ]
         .concat(),
-        warnings: Vec::new(),
+        warnings: warnings::about_height(conditions, format.units),
     })
 }
 

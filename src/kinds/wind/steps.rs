@@ -1,11 +1,13 @@
 //! The worked steps of a wind pressure.
 
-use super::wording::{enclosure_name, factor, zone_place};
+use super::wording::{enclosure_name, factor};
 use crate::calc::rating::Rating;
+use crate::calc::wind::cladding::{takes_mean_height, wall_curves};
 use crate::calc::wind::edition::Clauses;
-use crate::calc::wind::uplift::{GUST_FACTOR, Surface, Uplift, ZoneUplift, open_roof_slope};
+use crate::calc::wind::figure::{BlendOn, OverhangRule, RoofFigure, Surface, open_roof_slope};
+use crate::calc::wind::uplift::{GUST_FACTOR, Uplift, ZoneUplift};
 use crate::calc::wind::velocity::{self, AIR, THINNING_PER_FT, Velocity};
-use crate::calc::wind::zones::{Pattern, Zone};
+use crate::calc::wind::zones::Zone;
 use crate::calc::wind::{ASD_FACTOR, Conditions, Enclosure, Minimum, Pressure};
 use crate::kinds::answer::Step;
 use crate::units::{Choice, SqFt, fixed, grouped, short};
@@ -33,8 +35,12 @@ pub fn velocity_pressure_citing(conditions: &Conditions, velocity: &Velocity, cl
     let mut steps = vec![
         Step::given("Wind speed", "V", format!("{speed} mph")).citing(edition, clauses.speed),
         Step::given("Exposure", "", ground).citing(edition, clauses.exposure),
-        Step::given("Height", "h", format!("{} ft{floor}", short(conditions.height.get(), 2)))
-            .citing(edition, clauses.kz),
+        Step::given(
+            if takes_mean_height(conditions) { "Mean roof height" } else { "Height" },
+            "h",
+            format!("{} ft{floor}", short(conditions.height.get(), 2)),
+        )
+        .citing(edition, clauses.kz),
         Step::worked(
             "Height factor",
             format!("Kh = {profile} (h / zg)^(2/α)"),
@@ -138,37 +144,67 @@ pub fn uplift(conditions: &Conditions, surfaces: &[(Surface, Uplift)]) -> Vec<St
         }
         _ => internal_pressure(conditions),
     });
+    steps.extend(sloped_roof(conditions, &roof.figure));
     for (surface, uplift) in surfaces {
-        steps.extend(uplift.zones.iter().flat_map(|zone| zone_steps(conditions, *surface, &uplift.velocity, zone)));
+        steps.extend(overhang_rule(conditions, &uplift.figure).filter(|_| *surface == Surface::Overhang));
+        steps.extend(uplift.zones.iter().flat_map(|zone| zone_steps(conditions, *surface, uplift, zone)));
     }
     steps
 }
 
-fn zone_steps(conditions: &Conditions, surface: Surface, velocity: &Velocity, zone: &ZoneUplift) -> Vec<Step> {
-    let (pattern, clauses) = (Pattern::of(conditions), &conditions.edition.rules().clauses);
+/// Which figure a sloped roof takes, and where the building lies in one that is interpolated.
+fn sloped_roof(conditions: &Conditions, figure: &RoofFigure) -> Option<Step> {
+    let slope = conditions.slope.filter(|_| figure.is_sloped())?;
+    let band = format!("over {}° to {}°", figure.degrees.0, figure.degrees.1);
+    let mut roof = match conditions.whole_band {
+        true => format!("{}, {band}", conditions.roof_shape.name()),
+        false => format!("{} at {slope}, in the band {band}", conditions.roof_shape.name()),
+    };
+    if let (Some(blend), Some(position)) = (figure.blend, figure.blend_position(conditions)) {
+        roof += &match blend.on {
+            BlendOn::Slope if conditions.whole_band => ", at its worst".to_owned(),
+            BlendOn::Slope => ", with GCp interpolated on the slope".to_owned(),
+            BlendOn::HeightOverWidth => {
+                let [wide, narrow] = blend.ends;
+                format!(", with GCp for h/B = {} (interpolated from {wide} to {narrow})", short(position, 3))
+            }
+        };
+    }
+    Some(Step::given("Roof", "", roof).citing(conditions.edition, figure.clause))
+}
+
+/// How an overhang without curves of its own follows from the roof.
+fn overhang_rule(conditions: &Conditions, figure: &RoofFigure) -> Option<Step> {
+    let rule = match figure.overhang {
+        OverhangRule::None | OverhangRule::Curves => return None,
+        OverhangRule::RoofAndWall => {
+            format!("the roof’s GCp − {}, the wall’s", short(wall_curves(conditions).inward.at(conditions.area), 3))
+        }
+        OverhangRule::RoofAnd(more) => format!("the roof’s GCp − {more}"),
+    };
+    Some(Step::given("Overhang", "GCp", rule).citing(conditions.edition, figure.clause_of(Surface::Overhang)))
+}
+
+fn zone_steps(conditions: &Conditions, surface: Surface, uplift: &Uplift, zone: &ZoneUplift) -> Vec<Step> {
+    let velocity = &uplift.velocity;
     let name =
         format!("{} {}", if surface == Surface::Overhang { "Overhang zone" } else { "Zone" }, zone.zone.number());
-    let credited =
-        zone.zone == Zone::Corner && surface == Surface::Roof && pattern != Pattern::Open && conditions.has_parapet();
-    let heading = format!(
-        "{name}, {}{}",
-        zone_place(pattern, zone.zone),
-        if credited { " (as zone 2, for the parapet)" } else { "" }
-    );
-    let pressure = if pattern == Pattern::Open {
+    let source = match zone.taken_from {
+        Some((shape, own)) => format!(" (as zone {} of a {} roof)", own.number(), shape.name()),
+        None if zone.zone == Zone::Corner && uplift.figure.counts_parapet(conditions, surface) => {
+            " (as zone 2, for the parapet)".to_owned()
+        }
+        None => String::new(),
+    };
+    let heading = format!("{name}, {}{source}", zone.place);
+    let pressure = if conditions.enclosure == Enclosure::Open {
         let (symbols, numbers) = multiplier(conditions, velocity);
         let numbers = format!("{numbers} × {GUST_FACTOR} × {}", short(zone.coefficient, 3));
         Step::worked(heading, format!("p = {symbols} G CN"), numbers, psf(zone.calculated_psf))
     } else {
         net_pressure(heading, conditions, velocity, zone.coefficient, zone.calculated_psf)
     };
-    let clause = match pattern {
-        _ if surface == Surface::Overhang => clauses.overhang,
-        Pattern::Open => clauses.open_roof,
-        Pattern::HighRise => clauses.high_rise,
-        Pattern::FourZones | Pattern::ThreeZones => clauses.low_rise_roof,
-    };
-    let mut steps = vec![pressure.citing(conditions.edition, clause)];
+    let mut steps = vec![pressure.citing(conditions.edition, zone.clause)];
     steps.extend(to_basis(&name, conditions, zone.calculated_psf, zone.pressure));
     let multiple = short(conditions.resistance_factor(), 3);
     let on =
@@ -180,5 +216,8 @@ fn zone_steps(conditions: &Conditions, surface: Surface, velocity: &Velocity, zo
         Step::worked(format!("{name}, rating"), format!("R = {multiple} |p|{on}"), numbers, result)
             .citing(MONOGRAPH, "Eq. 8 and 13"),
     );
+    if zone.to_pass_psf > zone.required_psf {
+        steps.push(Step::given(format!("{name}, if the roof is monoslope"), "R", psf(zone.to_pass_psf)));
+    }
     steps
 }

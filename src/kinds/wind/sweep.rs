@@ -3,14 +3,14 @@
 use super::inputs::{ENCLOSURE, EXPOSURE, HEIGHT, OVERHANG, SPEED};
 use super::wording;
 use crate::calc::wind::cladding::takes_mean_height;
-use crate::calc::wind::uplift::Surface;
-use crate::calc::wind::zones::Pattern;
-use crate::calc::wind::{Conditions, Enclosure, Exposure, LOW_RISE_FT, LOW_RISE_OPTION_FT};
+use crate::calc::wind::figure::{Buildings, Surface};
+use crate::calc::wind::figures::{self, SlopeBand};
+use crate::calc::wind::{Conditions, Enclosure, Exposure, GABLE_DEGREES, LOW_RISE_FT, LOW_RISE_OPTION_FT};
 use crate::error::Result;
 use crate::kinds::format::Format;
 use crate::kinds::input::Settings;
 use crate::model::{Cell, Row, RowGroup, Spanner, Table};
-use crate::units::{Choice, Height, Mph};
+use crate::units::{Height, Mph, Slope};
 use rayon::prelude::*;
 use std::borrow::Cow;
 
@@ -27,6 +27,16 @@ pub struct Sweep {
     pub enclosures: Vec<Enclosure>,
     pub overhang: bool,
     pub format: Format,
+    /// What tells this roof's tables from the appendix's others; empty for the usual flat roof.
+    pub roof_name: String,
+    /// The slopes that the tables hold for, if they are not for one slope.
+    pub band: Option<SlopeBand>,
+    /// Whether the roof has a sloped roof's zones, which are too many to set three exposures abreast.
+    pub is_sloped: bool,
+    /// Whether tall buildings have other coefficients than low ones.
+    pub changes_with_height: bool,
+    /// A slope that only the open buildings take, being too steep for the others' flat-roof figures.
+    pub open_roof_slope: Option<Slope>,
 }
 
 /// One table of a sweep.
@@ -43,6 +53,8 @@ pub struct Page {
 pub struct RoofPage {
     /// Its place among the appendix's tables.
     pub table: usize,
+    /// Its place among the appendix's sweeps.
+    pub sweep: usize,
     pub page: Page,
 }
 
@@ -59,6 +71,11 @@ impl Sweep {
             enclosures: settings.axis(&ENCLOSURE),
             overhang,
             format: Format::read(settings),
+            roof_name: String::new(),
+            band: None,
+            is_sloped: false,
+            changes_with_height: true,
+            open_roof_slope: None,
         };
         if !settings.is_given(&ENCLOSURE.key) {
             sweep.enclosures.retain(|&class| Conditions::enclosures(base.edition).any(|known| known == class));
@@ -76,8 +93,12 @@ impl Sweep {
     /// By enclosure, then speed. Classes with the same internal pressure share pages.
     pub fn pages(&self) -> Vec<Page> {
         let shared = self.enclosures.chunk_by(|a, b| a.gcpi() == b.gcpi());
+        let slope = |class| match self.open_roof_slope {
+            Some(slope) => (class == Enclosure::Open).then_some(slope),
+            None => self.base.slope,
+        };
         let page = |classes: &[Enclosure], speed| Page {
-            conditions: Conditions { speed, enclosure: classes[0], ..self.base },
+            conditions: Conditions { speed, enclosure: classes[0], slope: slope(classes[0]), ..self.base },
             enclosures: classes.to_vec(),
         };
         shared.flat_map(|classes| self.speeds.iter().map(move |&speed| page(classes, speed))).collect()
@@ -88,22 +109,38 @@ impl Sweep {
         let table = |page: &Page| {
             page.enclosures.iter().try_for_each(|&enclosure| Conditions { enclosure, ..page.conditions }.validate())?;
             let thumb = self.format.units.speed_text(page.conditions.speed.get());
-            Ok(Table { series: wording::buildings(&page.enclosures), thumb, ..make(page)? })
+            let buildings = wording::buildings(&page.enclosures);
+            let series = if self.roof_name.is_empty() { buildings } else { format!("{}, {buildings}", self.roof_name) };
+            Ok(Table { series, thumb, ..make(page)? })
         };
         let tables: Vec<Result<Table>> = self.pages().par_iter().map(table).collect();
         tables.into_iter().collect()
     }
 
-    /// The pages, as tables from `first_table` on.
-    pub fn roof_pages(&self, first_table: usize) -> Vec<RoofPage> {
-        (first_table..).zip(self.pages()).map(|(table, page)| RoofPage { table, page }).collect()
+    /// The slopes that one row holds for. A tall building's band starts where its flat roof's figure ends.
+    pub fn band_at(&self, row: &Conditions) -> Option<SlopeBand> {
+        let (over, to) = self.band?;
+        let tall = figures::of(row.edition).iter().find(|figure| figure.buildings == Buildings::Tall);
+        let flat_to = tall.filter(|tall| tall.buildings.include(row) && tall.degrees.1 < to).map(|tall| tall.degrees.1);
+        Some((flat_to.map_or(over, |degrees| degrees.max(over)), to))
+    }
+
+    /// What the publisher should know about the tables.
+    pub fn cautions(&self) -> impl Iterator<Item = String> + use<> {
+        let too_steep = self.open_roof_slope.filter(|_| self.enclosures != [Enclosure::Open]).map(|slope| {
+            format!(
+                "a slope of {slope} is over {GABLE_DEGREES}°, where the flat-roof tables end, so they do not hold for \
+                 it. For such a roof, set roof-shape."
+            )
+        });
+        self.gap_caution().into_iter().chain(too_steep)
     }
 
     /// Says so if some heights have no row to be read in, since none may be read across the change of coefficients.
-    pub fn gap_caution(&self) -> Option<String> {
+    fn gap_caution(&self) -> Option<String> {
         let is_low_rise =
             |&height: &Height| Conditions { height, enclosure: Enclosure::Enclosed, ..self.base }.is_low_rise();
-        let last = self.heights.iter().rfind(|height| is_low_rise(height))?.get();
+        let last = self.heights.iter().rfind(|height| self.changes_with_height && is_low_rise(height))?.get();
         let limit = if self.base.low_rise_option { LOW_RISE_OPTION_FT } else { LOW_RISE_FT };
         let has_gap =
             limit - last > 1.0 && !self.heights.iter().all(is_low_rise) && self.enclosures != [Enclosure::Open];
@@ -131,10 +168,10 @@ impl Sweep {
     }
 
     /// One exposure under another, for rows too wide to set three abreast.
-    pub fn down_exposures(
+    pub fn down_exposures<Name: AsRef<str>>(
         &self,
         page: &Page,
-        spanners: impl Fn(&Conditions) -> Result<Vec<(&'static str, Columns)>>,
+        spanners: impl Fn(&Conditions) -> Result<Vec<(Name, Columns)>>,
     ) -> Result<Vec<RowGroup>> {
         let mut groups = Vec::new();
         for &exposure in &self.exposures {
@@ -144,26 +181,39 @@ impl Sweep {
         Ok(groups)
     }
 
-    /// Exposures across; or, with overhangs, down, so that the overhang stands beside the roof.
+    /// Exposures across; or down, where the rows are wide or the overhang must stand beside the roof.
     pub fn by_surface(
         &self,
         page: &Page,
         columns: impl Fn(&Conditions, Surface) -> Result<Columns>,
     ) -> Result<Vec<RowGroup>> {
-        if !self.overhang {
+        if !self.has_exposures_down() {
             return self.across_exposures(page, |cell| columns(cell, Surface::Roof));
         }
         self.down_exposures(page, |cell| {
-            Ok(vec![("Roof", columns(cell, Surface::Roof)?), ("Overhang", columns(cell, Surface::Overhang)?)])
+            let spanner = |&surface| {
+                let name = match surface {
+                    Surface::Roof if self.overhang => "Roof",
+                    Surface::Roof => "",
+                    Surface::Overhang => "Overhang",
+                };
+                Ok((name, columns(cell, surface)?))
+            };
+            Surface::all(self.overhang).iter().map(spanner).collect()
         })
     }
 
+    /// Whether [`Self::by_surface`] runs the heights once for each exposure.
+    pub fn has_exposures_down(&self) -> bool {
+        self.overhang || self.is_sloped
+    }
+
     /// A new group, with its own heads, starts where the coefficients change.
-    fn groups(
+    fn groups<Name: AsRef<str>>(
         &self,
         page: &Page,
         label: &str,
-        spanners: impl Fn(&Conditions) -> Result<Vec<(&'static str, Columns)>>,
+        spanners: impl Fn(&Conditions) -> Result<Vec<(Name, Columns)>>,
     ) -> Result<Vec<RowGroup>> {
         let rows: Vec<Conditions> = self.rows(page).collect();
         let stub_head =
@@ -173,8 +223,8 @@ impl Sweep {
             for row in rows {
                 let spanned = spanners(row)?;
                 if group.rows.is_empty() {
-                    let spanner = |(text, columns): &(&str, Columns)| {
-                        Spanner::new(*text, columns.iter().map(|(head, _)| head.as_ref()))
+                    let spanner = |(text, columns): &(Name, Columns)| {
+                        Spanner::new(text.as_ref(), columns.iter().map(|(head, _)| head.as_ref()))
                     };
                     group.spanners = spanned.iter().map(spanner).collect();
                 }
@@ -184,8 +234,8 @@ impl Sweep {
             }
             Ok(group)
         };
-        let mut groups =
-            rows.chunk_by(|a, b| Pattern::of(a) == Pattern::of(b)).map(group).collect::<Result<Vec<_>>>()?;
+        let is_apart = |row: &Conditions| self.changes_with_height && Buildings::Tall.include(row);
+        let mut groups = rows.chunk_by(|a, b| is_apart(a) == is_apart(b)).map(group).collect::<Result<Vec<_>>>()?;
         if let [_, tall] = &mut groups[..] {
             tall.range = self.tall_range();
         }
@@ -203,6 +253,9 @@ impl Sweep {
 }
 
 pub fn exposure_name(exposure: Exposure) -> &'static str {
-    const NAMES: [&str; Exposure::ALL.len()] = ["Exposure B", "Exposure C", "Exposure D"];
-    NAMES[exposure as usize]
+    match exposure {
+        Exposure::B => "Exposure B",
+        Exposure::C => "Exposure C",
+        Exposure::D => "Exposure D",
+    }
 }

@@ -18,6 +18,9 @@ use crate::error::{Error, Result};
 use crate::units::{Choice, Slope};
 use std::sync::LazyLock;
 
+/// Slopes over the first, in degrees, and up to the second.
+pub type SlopeBand = (f64, f64);
+
 /// The edition's figures. A roof takes the first that is for its building and shape, and reaches up to its slope.
 pub fn of(edition: Edition) -> &'static [RoofFigure] {
     static ASCE_7_05: LazyLock<Vec<RoofFigure>> = LazyLock::new(|| {
@@ -58,6 +61,19 @@ fn in_order(
         open::clear(open_clause),
     ];
     [&level, steep, &monoslope].concat()
+}
+
+/// The bands of slope in which each of `editions` has one figure for a sloped roof of this shape.
+pub fn bands(editions: &[Edition], shape: RoofShape) -> Vec<SlopeBand> {
+    let own = |edition: &Edition| {
+        let figures = of(*edition).iter().filter(|figure| figure.is_sloped() && figure.shapes.contains(&shape));
+        figures.map(|figure| figure.degrees).collect::<Vec<_>>()
+    };
+    let overlaps = |first: Vec<SlopeBand>, second: Vec<SlopeBand>| {
+        let pairs = first.iter().flat_map(|a| second.iter().map(move |b| (a.0.max(b.0), a.1.min(b.1))));
+        pairs.filter(|(over, to)| over < to).collect()
+    };
+    editions.iter().map(own).reduce(overlaps).unwrap_or_default()
 }
 
 /// The figure for this surface of the building's roof, or why there is none.
