@@ -1,6 +1,7 @@
 //! Each table as printed, and the long data files.
 
 use super::job::Job;
+use super::omissions;
 use crate::error::{Error, Result};
 use crate::format::OutputFormat;
 use crate::model::{Dataset, Table};
@@ -9,6 +10,7 @@ use std::collections::BTreeMap;
 
 pub fn write_table(job: &Job, table: &Table, variables: &Value) -> Result<()> {
     let text = job.templates.render("csv/table.csv", variables, table.cells().count())?;
+    omissions::check_notes(job, "csv", [table], &text);
     // Excel takes a file for UTF-8 only by its byte-order mark.
     let mark = if text.is_ascii() { "" } else { "\u{feff}" };
     job.staging.write(OutputFormat::Csv, &format!("csv/{}.csv", table.id), format!("{mark}{text}").as_bytes())
