@@ -5,6 +5,8 @@ pub mod building_code;
 pub mod combinations;
 pub mod curve;
 pub mod dead;
+pub mod fasteners;
+pub mod fm;
 pub mod live;
 pub mod member;
 pub mod ponding;

@@ -11,6 +11,7 @@ pub mod figures;
 pub mod frame;
 pub mod layout;
 pub mod monoslope;
+pub mod parapet;
 pub mod plan;
 pub mod polygon;
 pub mod uplift;
