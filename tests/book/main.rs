@@ -11,6 +11,9 @@ mod exports;
 mod formats;
 mod office;
 mod output_folder;
+mod own_text;
+mod pages;
+mod press;
 mod templates;
 mod watch;
 

@@ -62,7 +62,10 @@ fn values_are_understood_as_people_type_them() {
 #[test]
 fn a_bare_number_stays_in_feet_when_the_figures_are_metric_and_says_so() {
     let bare = run("lookup --units si --speed 115mph --exposure C --height 10").succeeded();
-    assert_eq!(bare.stderr, "warning: The height has no unit, and was read as 10 ft. For a metric figure, add its unit.\n");
+    assert_eq!(
+        bare.stderr,
+        "warning: The height has no unit, and was read as 10 ft. For a metric figure, add its unit.\n"
+    );
     assert_eq!(run("lookup --units si --speed 115mph --exposure C --height 10m").succeeded().stderr, "");
 }
 

@@ -60,6 +60,14 @@ pub fn write(job: &Job) -> Result<usize> {
     drop(description);
     drop(xml);
 
+    if job.document.about.color.as_ref().is_some_and(|color| color.spot.is_some())
+        && pictures.iter().any(|picture| picture.has_color)
+    {
+        job.caution(
+            "the PDF has the color pictures in gray, so that it needs only the black plate and the spot ink’s.".into(),
+        );
+    }
+
     let pages = set.pages.len();
     let drawn =
         |first: usize, end: usize| (first * tables / pages..end * tables / pages).for_each(|_| (job.progress)());
