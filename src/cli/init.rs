@@ -1,6 +1,7 @@
-use super::say;
+use super::console::say;
 use crate::error::{Error, Result};
-use crate::render::{BUILT_IN, can_override, write_whole};
+use crate::files::write_whole;
+use crate::render::{BUILT_IN, can_override};
 use std::path::PathBuf;
 
 const STARTER_BOOK: &str = include_str!("../../assets/starter-book.toml");

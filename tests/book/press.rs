@@ -138,7 +138,7 @@ fn subset_tags_outline_counts_labels_and_page_size_follow_the_specification() {
     assert_eq!(of_type("/Outlines").next().unwrap()["/Count"], top.len());
     assert!(top.iter().all(|item| item["open"] == false || item["kids"].as_array().unwrap().is_empty()));
 
-    assert!(of_type("/Page").all(|page| page["/MediaBox"] == serde_json::json!([0, 0, 612, 792])));
+    assert!(of_type("/Page").all(|page| page["/MediaBox"] == serde_json::json!([0.0, 0.0, 612.0, 792.0])));
     let labels = pdf["pagelabels"].as_array().unwrap();
     assert_eq!((&labels[0]["label"]["/S"], &labels[1]["label"]["/St"]), (&"/r".into(), &7.into()));
 }
