@@ -81,10 +81,10 @@ impl TableSnapshot {
         for group in &table.groups {
             let columns: Arc<[ColumnName]> = column_names(group).into();
             for row in &group.rows {
-                let cells = row.cells.iter().map(|cell| CellSnapshot {
-                    text: as_in_csv(&[cell.prefix, &cell.text].concat()),
-                    mark: cell.mark.to_owned(),
-                });
+                let cells = row
+                    .cells
+                    .iter()
+                    .map(|cell| CellSnapshot { text: as_in_csv(&cell.prefixed_text()), mark: cell.mark().to_owned() });
                 rows.push(RowSnapshot {
                     group: as_in_csv(&group.label),
                     stub_head: as_in_csv(&group.full_stub_head()),

@@ -88,12 +88,12 @@ impl Field {
 
     /// As [`Self::pressure`], with a plus before one that acts toward the surface.
     pub fn signed(key: &'static str, name: &str, psf: f64, format: Format) -> Self {
-        Self::new(key, psf, format.pressure_head(name), format.signed_cell(psf).text)
+        Self::new(key, psf, format.pressure_head(name), format.signed_cell(psf).text())
     }
 
     /// A column of a list, with the unit in its head.
     pub fn column(key: &'static str, name: &str, value: f64, quantity: Quantity, format: Format) -> Self {
-        Self::new(key, value, format.head(name, quantity), format.cell(value, quantity).text)
+        Self::new(key, value, format.head(name, quantity), format.cell(value, quantity).text())
     }
 
     /// A single result, with the unit after it.

@@ -13,7 +13,7 @@ impl RowGroup {
     pub fn word_columns(&self) -> Vec<bool> {
         let count = self.spanners.iter().map(|spanner| spanner.heads.len()).sum();
         let has_words =
-            |place| self.rows.iter().all(|row| row.cells.get(place).is_none_or(|cell: &Cell| cell.value.is_none()));
+            |place| self.rows.iter().all(|row| row.cells.get(place).is_none_or(|cell: &Cell| cell.value().is_none()));
         (0..count).map(has_words).collect()
     }
 

@@ -36,6 +36,26 @@ impl Cell {
         Self { prefix, ..self }
     }
 
+    pub fn value(&self) -> Option<f64> {
+        self.value
+    }
+
+    pub fn prefix(&self) -> &str {
+        self.prefix
+    }
+
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    pub fn prefixed_text(&self) -> String {
+        [self.prefix, &self.text].concat()
+    }
+
+    pub fn mark(&self) -> &str {
+        self.mark
+    }
+
     pub fn marked_if(self, condition: bool, mark: &'static str) -> Self {
         if condition { Self { mark, ..self } } else { self }
     }

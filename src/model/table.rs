@@ -24,7 +24,7 @@ pub struct Table {
 }
 
 /// Rows under their own heads.
-#[derive(Debug, Clone, Default, Serialize)]
+#[derive(Debug, Clone, Default)]
 pub struct RowGroup {
     /// A line above the heads, or nothing.
     pub label: String,
@@ -42,7 +42,7 @@ pub struct Spanner {
     pub heads: Vec<String>,
 }
 
-#[derive(Debug, Clone, Default, Serialize)]
+#[derive(Debug, Clone, Default)]
 pub struct Row {
     pub stub: String,
     /// One for each head, through all the spanners.
@@ -84,7 +84,7 @@ impl Table {
 
     /// Sets the notes: those whose mark is on some cell, then the general ones.
     pub fn with_notes(mut self, notes: impl IntoIterator<Item = Note>) -> Self {
-        let is_used = |note: &Note| note.mark.is_empty() || self.cells().any(|cell| cell.mark == note.mark);
+        let is_used = |note: &Note| note.mark.is_empty() || self.cells().any(|cell| cell.mark() == note.mark);
         let mut notes: Vec<Note> = notes.into_iter().filter(is_used).collect();
         notes.sort_by_key(|note| note.mark.is_empty());
         self.notes = notes;

@@ -3,6 +3,7 @@
 //! Version 1's templates know six types of block, and print `content` as it stands. So each block keeps
 //! the nearest of those as its `type`, with all its words in `content`, and has its own `kind` beside it.
 
+use super::groups::groups_value;
 use super::markup::{self, escape};
 use crate::model::{
     Block, Cell, Drawing, Image, ItemList, ListItem, Row, Section, SectionRole, Spanner, Table, Text, TextColumn,
@@ -98,7 +99,7 @@ fn table_value(table: &Table) -> Value {
         series => &table.series,
         thumb => &table.thumb,
         conditions => table.conditions.clone(),
-        groups => Value::from(Serde(&table.groups)),
+        groups => groups_value(table),
         notes => markup::notes(&table.notes),
     }
 }

@@ -1,6 +1,6 @@
 //! The `row` function and the `under` filter of the CSV templates.
 
-use super::context::CellValue;
+use super::groups::CellValue;
 use crate::text::spreadsheet_cell;
 use minijinja::value::{Rest, ValueKind};
 use minijinja::{ErrorKind, Value};
@@ -31,7 +31,7 @@ pub fn under(cells: &Value, heads: &Value) -> Result<Value, minijinja::Error> {
 
 fn field_text(field: &Value) -> Option<String> {
     Some(match field.downcast_object_ref::<CellValue>() {
-        Some(CellValue(cell)) => spreadsheet_cell(&[cell.prefix, &cell.text].concat()),
+        Some(CellValue(cell)) => spreadsheet_cell(&cell.prefixed_text()),
         None if field.is_undefined() => return None,
         None if field.is_none() => String::new(),
         None => spreadsheet_cell(&field.to_string()),

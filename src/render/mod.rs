@@ -8,6 +8,7 @@ mod csv;
 mod csv_row;
 mod docx;
 mod fonts;
+mod groups;
 mod html;
 mod job;
 mod markup;

@@ -45,7 +45,7 @@ pub fn factor(value: f64) -> String {
 }
 
 pub fn rating_cell(rating: Rating) -> Cell {
-    Cell { prefix: "FM ", ..Cell::shown(rating.psf(), rating.class()) }
+    Cell::shown(rating.psf(), rating.class()).with_prefix("FM ")
 }
 
 /// The fields that name a zone in an answer.
@@ -67,7 +67,7 @@ pub fn highest_speed_cell(mph: f64, units: Units) -> Cell {
 
 pub fn highest_speed_field(mph: f64, units: Units) -> Field {
     let head = format!("Good to ({})", units.speed_unit());
-    Field::new("highest_speed_mph", mph.min(Mph::RANGE.most) as u32, head, highest_speed_cell(mph, units).text)
+    Field::new("highest_speed_mph", mph.min(Mph::RANGE.most) as u32, head, highest_speed_cell(mph, units).text())
 }
 
 /// The lines that only one building has: a table shows these in its heads.

@@ -96,9 +96,9 @@ fn measure<'a>(group: &'a RowGroup, blanks: &[usize], design: &Design) -> Vec<Gr
         for (place, head) in over.heads.iter().enumerate() {
             let cells = group.rows.iter().filter_map(|row| row.cells.get(columns.len()));
             let least = BOLD * longest_word_ems(head).max(longest_word_ems(&over.text) / over.heads.len() as f64);
-            let has_marks = cells.clone().any(|cell| !cell.mark.is_empty());
+            let has_marks = cells.clone().any(|cell| !cell.mark().is_empty());
             let mark = if has_marks { MARK_EMS } else { 0.0 };
-            let widest = cells.map(|cell| ems(&cell.text) + mark).fold(least, f64::max);
+            let widest = cells.map(|cell| ems(cell.text()) + mark).fold(least, f64::max);
             columns.push(GridColumn {
                 spanner,
                 head,
@@ -146,13 +146,13 @@ impl GroupPanel<'_> {
                 plain(ParagraphStyle::TableStub, &row.stub)
             };
             let figures = self.columns.iter().zip(row.cells.iter().skip(self.cells.start)).map(|(column, cell)| {
-                let style = match (column.has_words, column.has_marks && cell.mark.is_empty()) {
+                let style = match (column.has_words, column.has_marks && cell.mark().is_empty()) {
                     (true, _) => ParagraphStyle::TableText,
                     (false, true) => ParagraphStyle::TableFigureInset,
                     (false, false) => ParagraphStyle::TableFigure,
                 };
-                let text = plain(style, &cell.text);
-                if cell.mark.is_empty() { text } else { text.add_run(mark_run(cell.mark)) }
+                let text = plain(style, cell.text());
+                if cell.mark().is_empty() { text } else { text.add_run(mark_run(cell.mark())) }
             });
             let cells = [stub].into_iter().chain(figures).map(|text| cell(text).vertical_align(VAlignType::Center));
             rows.push(

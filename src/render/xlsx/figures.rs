@@ -36,10 +36,10 @@ impl<'a> CellWriter<'a> {
 
     /// A rating keeps its "FM " and stays text, as in the CSV files.
     pub fn cell(&mut self, sheet: &mut SheetWriter, column: u16, cell: &'a Cell, placing: Placing) -> Done {
-        if cell.value.is_some() && cell.prefix.is_empty() {
-            return self.figure_or_text(sheet, column, &cell.text, cell.mark, placing);
+        if cell.value().is_some() && cell.prefix().is_empty() {
+            return self.figure_or_text(sheet, column, cell.text(), cell.mark(), placing);
         }
-        let (text, format) = ([cell.prefix, &cell.text].concat(), self.format(None, cell.mark, placing));
+        let (text, format) = (cell.prefixed_text(), self.format(None, cell.mark(), placing));
         sheet.worksheet.write_string_with_format(sheet.row, column, text, format).map(drop)
     }
 

@@ -94,7 +94,7 @@ fn column_widths(groups: &[PlacedGroup], has_marks: bool) -> Vec<f64> {
             columns
                 .iter()
                 .zip(&row.cells)
-                .for_each(|(&column, cell)| widen(column, ems(cell.prefix) + ems(&cell.text) + mark));
+                .for_each(|(&column, cell)| widen(column, ems(cell.prefix()) + ems(cell.text()) + mark));
         }
     }
     let widths: Vec<f64> = widths.iter().map(|ems| ems * BODY_SIZE + CELL_PADDING).collect();

@@ -155,11 +155,11 @@ fn measure<'a>(groups: &'a [RowGroup], style: &TableStyle, setter: Typesetter) -
             widen(&mut stub.figures_width, width);
             for (&slot, cell) in slots.iter().zip(&row.cells) {
                 let column = &mut columns[slot];
-                widen(&mut column.figures_width, setter.width(&cell.text, body));
-                if !cell.mark.is_empty() {
-                    widen(&mut column.mark_width, setter.width(cell.mark, body));
+                widen(&mut column.figures_width, setter.width(cell.text(), body));
+                if !cell.mark().is_empty() {
+                    widen(&mut column.mark_width, setter.width(cell.mark(), body));
                 }
-                column.is_text &= cell.value.is_none();
+                column.is_text &= cell.value().is_none();
             }
         }
     }

@@ -123,8 +123,7 @@ impl PanelSetter<'_> {
             return vec![0.0; group.rows.len()];
         }
         let extra = |row: &Row| {
-            let cells =
-                columns.iter().zip(&row.cells).filter_map(|(column, cell)| Some(((*column)?, cell.text.as_str())));
+            let cells = columns.iter().zip(&row.cells).filter_map(|(column, cell)| Some(((*column)?, cell.text())));
             let wrapping =
                 [(&self.panel.stub, row.stub.as_str())].into_iter().chain(cells).filter(|(column, _)| column.wraps());
             let lines = wrapping.map(|(column, words)| self.wrapped(column, words).len()).fold(1, usize::max);
@@ -171,13 +170,13 @@ impl PanelSetter<'_> {
         let mut figures = TextRun::new(y, pen, row.cells.len());
         for (column, cell) in columns.iter().zip(&row.cells).filter_map(|(column, cell)| Some(((*column)?, cell))) {
             if column.wraps() {
-                words(column, &[&cell.text, cell.mark].concat(), marks);
+                words(column, &[cell.text(), cell.mark()].concat(), marks);
                 continue;
             }
-            let width = self.setter.width(&cell.text, pen);
+            let width = self.setter.width(cell.text(), pen);
             let x = if column.is_text { column.x + column.padding } else { column.figures_end() - width };
-            let mark_width = if cell.mark.is_empty() { 0.0 } else { self.setter.width(cell.mark, pen) };
-            figures.push(x, width + mark_width, &[&cell.text, cell.mark]);
+            let mark_width = if cell.mark().is_empty() { 0.0 } else { self.setter.width(cell.mark(), pen) };
+            figures.push(x, width + mark_width, &[cell.text(), cell.mark()]);
         }
         marks.push(Mark::Text(figures));
     }
