@@ -3,7 +3,7 @@
 //! Pressures are allowable-stress uplifts in psf, without their sign. Sizes are in inches.
 
 use crate::error::{Error, Result};
-use crate::units::{DEPTH, PLAIN, Range, short};
+use crate::units::{DEPTH, PLAIN, Range};
 
 /// Past this multiple of the approved fasteners the building official may call for tests, RAS 117 §9.
 pub const UNTESTED_MULTIPLE: f64 = 3.0;
@@ -24,6 +24,11 @@ pub const ROW_COUNTS: Range = Range::from_to("number of rows", &PLAIN, 1.0, 12.0
 /// N = N0 × P / MDP, rounded up and never under N0: RAS 117 §9.
 pub fn to_a_board(approved: u32, design_psf: f64, uplift_psf: f64) -> u32 {
     approved.max((f64::from(approved) * uplift_psf / design_psf - NOISE).ceil() as u32)
+}
+
+/// Whether the zone needs more than [`UNTESTED_MULTIPLE`] times the approved fasteners.
+pub fn is_untested(design_psf: f64, uplift_psf: f64) -> bool {
+    uplift_psf / design_psf - NOISE > UNTESTED_MULTIPLE
 }
 
 /// A base or anchor sheet, as its approval fastens it.
@@ -64,22 +69,22 @@ impl BaseSheet {
         design_psf * self.sqft_per_fastener()
     }
 
-    /// Spacing = 144 fy / (P × RS), rounded down: RAS 117 §10. It is never thinner than the approved pattern.
-    pub fn pattern(&self, rows: u32, design_psf: f64, uplift_psf: f64) -> Result<RowPattern> {
+    pub fn validate_rows(&self, rows: u32) -> Result<()> {
         if rows < self.approved_rows() {
             let what = format!("{rows} is fewer rows than the approved pattern has");
             return Err(Error::new(what).mend(format!("Use {} or more.", self.approved_rows())).about("rows"));
         }
+        Ok(())
+    }
+
+    /// Spacing = 144 fy / (P × RS), rounded down: RAS 117 §10. It is never thinner than the approved pattern.
+    /// `None` if the fasteners would stand under an inch apart.
+    pub fn pattern(&self, rows: u32, design_psf: f64, uplift_psf: f64) -> Option<RowPattern> {
         let between_rows_in = self.net_width_in() / f64::from(rows);
         let sq_in = INCHES_PER_FOOT * INCHES_PER_FOOT * self.fastener_lb(design_psf) / uplift_psf.max(design_psf);
         let widest_approved = self.approved_spacings_in.iter().copied().fold(0.0, f64::max);
         let along_row_in = (sq_in / between_rows_in + NOISE).floor().min(widest_approved);
-        if along_row_in < 1.0 {
-            let what = format!("{rows} rows would need fasteners under an inch apart at {} psf", short(uplift_psf, 1));
-            return Err(Error::new(what).mend("Add rows, or choose a stronger assembly.").about("rows"));
-        }
-        let approved_lap = self.approved_spacings_in.first().copied().unwrap_or(WIDEST_LAP_SPACING_IN);
-        let along_lap_in = along_row_in.min(approved_lap).min(WIDEST_LAP_SPACING_IN);
-        Ok(RowPattern { rows, between_rows_in, along_row_in, along_lap_in })
+        let along_lap_in = along_row_in.min(*self.approved_spacings_in.first()?).min(WIDEST_LAP_SPACING_IN);
+        (along_row_in >= 1.0).then_some(RowPattern { rows, between_rows_in, along_row_in, along_lap_in })
     }
 }

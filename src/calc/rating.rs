@@ -1,12 +1,25 @@
 //! From uplift to an FM rating, by the RCIF monograph's conversion (Patterson and Mehta, Eq. 8 and 13).
 
 use crate::error::{Error, Result, quoted};
-use crate::units::{PLAIN, Range};
+use crate::units::{PLAIN, PRESSURE, Range};
 use std::fmt;
 
 /// The industry's factor between allowable-stress uplift and tested resistance.
 pub const USUAL_SAFETY_FACTOR: f64 = 2.0;
 pub const SAFETY_FACTORS: Range = Range::from_to("safety factor", &PLAIN, 1.0, 4.0);
+
+/// The allowable-stress uplift that a product approval lets an assembly carry.
+pub const DESIGN_PRESSURES: Range = Range::from_to("design pressure", &PRESSURE, 10.0, 750.0);
+/// A specification's uplift. Less than 5 is surely in kPa.
+pub const SPECIFIED_PRESSURES: Range = Range::from_to("uplift pressure", &PRESSURE, 5.0, 750.0);
+
+/// Approvals and specifications print an uplift with or without its minus sign.
+pub fn read_uplift(range: &Range, text: &str) -> Result<f64> {
+    let text = text.trim();
+    range.read(text.strip_prefix(MINUS_SIGNS).filter(|rest| !rest.starts_with(MINUS_SIGNS)).unwrap_or(text))
+}
+
+const MINUS_SIGNS: [char; 5] = ['-', '–', '−', '‑', '—'];
 
 /// An FM wind uplift class: 1-90 held 90 psf in the test.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -51,7 +64,12 @@ impl Rating {
     /// Reads "1-90", "FM 1-90", "I-90" or "90", and "Jan-90", which spreadsheets make of the first.
     /// In "1A-90" and "1-90 SH" the letters are fire and hail classes, which say nothing of wind.
     pub(crate) fn read(text: &str) -> Result<Self> {
-        let typed = text.to_lowercase().replace(['–', '−', '‑', '—'], "-").replace(char::is_whitespace, "");
+        let typed = text.to_lowercase().replace(MINUS_SIGNS, "-").replace(char::is_whitespace, "");
+        if typed.starts_with('-') && PRESSURE.read(&typed).is_some() {
+            return Err(Error::new(format!("{} is a pressure, not an FM rating", quoted(text))).mend(
+                "Give an approval's pressure as the design-pressure (--design-pressure), and a rating as 1-90.",
+            ));
+        }
         let class = typed.trim_start_matches("fm-").trim_start_matches("fm").trim_start_matches("class");
         let psf = Self::PREFIXES.iter().find_map(|prefix| class.strip_prefix(prefix)).unwrap_or(class);
         let psf = psf.trim_end_matches(')');

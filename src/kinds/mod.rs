@@ -13,15 +13,19 @@ mod aggregate;
 mod comparison;
 mod dead;
 mod downward;
+pub mod fasteners;
+pub mod fm;
 mod frame;
 mod grid;
 mod loads;
 mod monoslope;
+mod parapet;
 mod ponding;
 mod rain;
 mod rating;
 mod rating_limit;
 mod snow;
+pub mod specified;
 mod ubc;
 mod uplift;
 mod wall;
@@ -53,6 +57,10 @@ pub const KINDS: &[&Kind] = &[
     &ponding::KIND,
     &ubc::KIND,
     &aggregate::KIND,
+    &parapet::KIND,
+    &fm::KIND,
+    &specified::KIND,
+    &fasteners::KIND,
 ];
 
 pub struct Kind {

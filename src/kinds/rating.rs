@@ -71,7 +71,8 @@ fn is_borderline(conditions: &Conditions, zone: &ZoneUplift, format: Format) -> 
     Rating::resisting(conditions.resistance_factor() * printed_psf.abs()) != zone.rating
 }
 
-fn conversion(conditions: &Conditions, format: Format, highest: Rating) -> Table {
+/// The page that takes a pressure to a rating, up to `highest`.
+pub fn conversion(conditions: &Conditions, format: Format, highest: Rating) -> Table {
     // Limits are rounded down, so that a pressure within the printed limit is within the true one.
     let scale = 10f64.powi(format.decimals.into());
     let limit =

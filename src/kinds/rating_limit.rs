@@ -4,7 +4,7 @@ use super::answer::{Answer, Step};
 use super::format::Format;
 use super::input::{Axis, Settings, Values};
 use super::wind::assembly::Assembly;
-use super::wind::inputs::{self, ENCLOSURES, EXPOSURES, HEIGHTS, OVERHANG, RATED, RATING, SITE};
+use super::wind::inputs::{self, DESIGN_PRESSURE, ENCLOSURES, EXPOSURES, HEIGHTS, OVERHANG, RATED, RATING, SITE};
 use super::wind::roof_tables::{self, ROOF_DETAILS, ROOF_SHAPES, ROOF_SLOPES};
 use super::wind::wording::{self, NOT_MPH, NOT_ROOFNAV};
 use super::wind::{Page, Sweep, roof_wording, steps, warnings};
@@ -13,15 +13,15 @@ use crate::calc::wind::figure::Surface;
 use crate::calc::wind::uplift::{UnknownShape, uplift};
 use crate::calc::wind::zones::Zone;
 use crate::calc::wind::{Conditions, MAPPED_MPH, velocity};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::model::{Note, Table};
-use crate::units::{Mph, Units, fixed};
+use crate::units::{Mph, Quantity, Units, fixed, short};
 
 pub const KIND: Kind = Kind {
     name: "rating-limit",
     summary: "The highest wind speed that an assembly's rating covers in each zone",
     example: "--rating 1-90 --exposure C --height 30",
-    axes: &[RATINGS, EXPOSURES, HEIGHTS, ENCLOSURES, ROOF_SHAPES, ROOF_SLOPES],
+    axes: &[RATINGS, DESIGN_PRESSURES, EXPOSURES, HEIGHTS, ENCLOSURES, ROOF_SHAPES, ROOF_SLOPES],
     inputs: &[SITE, ROOF_DETAILS, RATED],
     lookup_inputs: &[],
     answer,
@@ -30,6 +30,7 @@ pub const KIND: Kind = Kind {
 
 const RATINGS: Axis =
     Axis::of_tables(&RATING.key, "ratings", Values::List(&["1-60", "1-75", "1-90", "1-105", "1-120"]));
+const DESIGN_PRESSURES: Axis = Axis::of_tables(&DESIGN_PRESSURE.key, "design-pressures", Values::List(&[]));
 const UNMAPPED_MARK: &str = "*";
 const CAPPED_MARK: &str = "†";
 /// The steps work the pressure out at this speed, and scale from it.
@@ -43,12 +44,15 @@ fn tables(settings: &Settings) -> Result<Tables> {
     let base = reference(settings)?;
     let sweeps = roof_tables::sweeps(settings, base, &[base.edition])?;
     let mut tables = Vec::new();
-    for assembly in settings.axis(&RATING).into_iter().map(Assembly) {
+    let assemblies = Assembly::all(settings, base.safety_factor);
+    for &assembly in &assemblies {
         let for_assembly = roof_tables::tables(&sweeps, |sweep, page| table(sweep, page, assembly))?;
         tables.extend(for_assembly.into_iter().map(|table| Table { thumb: assembly.to_string(), ..table }).enumerate());
     }
     tables.sort_by_key(|(series, _)| *series);
-    let title = format!("Highest Wind Speed for an FM Rating{}, {}", roof_tables::subject(&sweeps), base.edition);
+    let is_rated = assemblies.iter().all(|assembly| assembly.design_psf().is_none());
+    let approval = if is_rated { "an FM Rating" } else { "an Assembly" };
+    let title = format!("Highest Wind Speed for {approval}{}, {}", roof_tables::subject(&sweeps), base.edition);
     Ok(Tables { sweeps, ..Tables::new(title, tables.into_iter().map(|(_, table)| table).collect()) })
 }
 
@@ -67,13 +71,16 @@ fn table(sweep: &Sweep, page: &Page, assembly: Assembly) -> Result<Table> {
         Ok(limits.map(|(zone, mph)| (roof_wording::zone_head(&found.figure, zone.zone), cell(mph))).collect())
     })?;
     let roof = roof_tables::roof_title(page);
-    let title = format!("Highest Wind Speed ({}) That {assembly} Covers on {roof}", units.speed_unit());
+    let name = assembly.design_psf().map_or(assembly.to_string(), |psf| {
+        format!("a Design Pressure of {}", sweep.format.given_text(psf, Quantity::Pressure))
+    });
+    let title = format!("Highest Wind Speed ({}) That {name} Covers on {roof}", units.speed_unit());
     let lines = [assembly_lines(conditions, assembly, units), roof_tables::page_lines(sweep, page)].concat();
     let marks = [
         Note::marked(UNMAPPED_MARK, unmapped_note(units)),
         Note::marked(CAPPED_MARK, "At least this speed, the highest that the method covers."),
     ];
-    let notes = marks.into_iter().chain(notes(conditions, units).map(Note::general));
+    let notes = marks.into_iter().chain(notes(conditions, assembly, units).into_iter().map(Note::general));
     Ok(Table::new(title, lines, groups).with_notes(notes.chain(roof_tables::page_notes(sweep, page))))
 }
 
@@ -82,22 +89,29 @@ fn unmapped_note(units: Units) -> String {
 }
 
 fn assembly_lines(conditions: &Conditions, assembly: Assembly, units: Units) -> Vec<String> {
-    let own =
-        vec![wording::edition_line(conditions), format!("Assembly rated {assembly}"), "Speeds rounded down".to_owned()];
+    let verb = if assembly.design_psf().is_some() { "approved for" } else { "rated" };
+    let own = vec![
+        wording::edition_line(conditions),
+        format!("Assembly {verb} {assembly}"),
+        "Speeds rounded down".to_owned(),
+    ];
     [own, wording::factor_lines(conditions, units)].concat()
 }
 
-fn notes(conditions: &Conditions, units: Units) -> [String; 4] {
-    [
-        NOT_MPH.to_owned(),
-        NOT_ROOFNAV.to_owned(),
-        wording::resistance_note(conditions, units),
-        wording::map_note(conditions.edition),
-    ]
+fn notes(conditions: &Conditions, assembly: Assembly, units: Units) -> Vec<String> {
+    let of_a_rating = || vec![NOT_MPH.to_owned(), NOT_ROOFNAV.to_owned(), wording::resistance_note(conditions, units)];
+    let mut notes = assembly.note().map_or_else(of_a_rating, |note| vec![note]);
+    notes.push(wording::map_note(conditions.edition));
+    notes
 }
 
 fn answer(settings: &Settings) -> Result<Answer> {
-    let (conditions, assembly) = (reference(settings)?, Assembly(settings.need(&RATING)?));
+    let conditions = reference(settings)?;
+    let assembly = Assembly::read(settings, conditions.safety_factor)?.ok_or_else(|| {
+        Error::new("no rating was given")
+            .mend("Add the assembly's FM rating, such as 1-90, or its approval's design-pressure.")
+            .about(RATING.key.name)
+    })?;
     let (overhang, format) = (settings.is_on(&OVERHANG), Format::read(settings));
     let units = format.units;
     let (mut surfaces, mut lists, mut scalings) = (Vec::new(), Vec::new(), Vec::new());
@@ -121,7 +135,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
         surfaces.push((surface, at_reference));
     }
     let figures: Vec<_> = surfaces.iter().map(|(_, uplift)| uplift.figure).collect();
-    let mut notes = [notes(&conditions, units).to_vec(), wording::roof_notes(&[conditions], overhang, units)].concat();
+    let mut notes = [notes(&conditions, assembly, units), wording::roof_notes(&[conditions], overhang, units)].concat();
     notes.extend(figures[0].has(Zone::Interior).then(roof_wording::interior_zone_note));
     notes.extend(roof_wording::small_area_note(&figures, units).map(|note| note.text));
     notes.extend((lowest_limit < MAPPED_MPH.0).then(|| unmapped_note(units)));
@@ -152,8 +166,12 @@ fn scaling(name: String, trial: &Conditions, assembly: Assembly, required_psf: f
     } else {
         (" × I / I at that speed", format!(" × {before} / {after}"))
     };
-    let numbers = format!("{REFERENCE_MPH} × √({} / {}{figures})", assembly.resistance_psf(), fixed(required_psf, 2));
+    let (ratio, held, needed) = match assembly.design_psf() {
+        Some(psf) => ("design pressure / allowable uplift", psf, required_psf / assembly.safety_factor),
+        None => ("rating / R", assembly.resistance_psf(), required_psf),
+    };
+    let numbers = format!("{REFERENCE_MPH} × √({} / {}{figures})", short(held, 3), fixed(needed, 2));
     let cap =
         if mph > Mph::RANGE.most { format!("; the method ends at {} mph", Mph::RANGE.most) } else { String::new() };
-    Ok(Step::worked(name, format!("V √(rating / R{symbols})"), numbers, format!("{mph} mph, rounded down{cap}")))
+    Ok(Step::worked(name, format!("V √({ratio}{symbols})"), numbers, format!("{mph} mph, rounded down{cap}")))
 }

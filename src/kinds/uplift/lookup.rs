@@ -4,20 +4,21 @@ use super::notes::{notes, small_area_remark};
 use crate::calc::wind::figure::Surface;
 use crate::calc::wind::plan::RoofPlan;
 use crate::calc::wind::uplift::{ZoneUplift, uplift};
-use crate::calc::wind::zones::{Zone, interior_needs, low_rise_a};
-use crate::calc::wind::{Basis, Conditions, Enclosure};
+use crate::calc::wind::zones::low_rise_a;
+use crate::calc::wind::{Conditions, Enclosure};
 use crate::error::{Error, Result};
-use crate::kinds::answer::{Answer, Field, Warning};
+use crate::kinds::answer::{Answer, Warning};
 use crate::kinds::format::Format;
 use crate::kinds::input::{Key, Settings};
 use crate::kinds::wind::assembly::Assembly;
 use crate::kinds::wind::cladding::building_fields;
-use crate::kinds::wind::inputs::{self, AREA, FLOW, LENGTH, OVERHANG, RATING, WIDTH};
+use crate::kinds::wind::inputs::{self, AREA, DESIGN_PRESSURE, FLOW, LENGTH, OVERHANG, RATING, WIDTH};
 use crate::kinds::wind::roof_wording::shape_name;
+use crate::kinds::wind::zone_record::ZoneWriter;
 use crate::kinds::wind::{steps, warnings, wording};
-use crate::units::{SqFt, Units, grouped};
+use crate::units::SqFt;
 
-pub const LOOKUP_INPUTS: &[&Key] = &[&WIDTH.key, &LENGTH.key, &RATING.key];
+pub const LOOKUP_INPUTS: &[&Key] = &[&WIDTH.key, &LENGTH.key, &RATING.key, &DESIGN_PRESSURE.key];
 
 pub fn answer(settings: &Settings) -> Result<Answer> {
     let conditions = with_usual_area(inputs::conditions(settings)?, settings)?;
@@ -27,7 +28,8 @@ pub fn answer(settings: &Settings) -> Result<Answer> {
             .mend("Give both the width and the length, or neither.")
             .about(missing));
     }
-    let (overhang, assembly, format) = (settings.is_on(&OVERHANG), Assembly::read(settings), Format::read(settings));
+    let (overhang, format) = (settings.is_on(&OVERHANG), Format::read(settings));
+    let assembly = Assembly::read(settings, conditions.safety_factor)?;
     let units = format.units;
 
     let (mut surfaces, mut lists, mut roof_plan) = (Vec::new(), Vec::new(), None);
@@ -47,14 +49,15 @@ pub fn answer(settings: &Settings) -> Result<Answer> {
     }
 
     let mut figures = building_fields(&conditions, surfaces[0].1.velocity.qh);
-    let zones: Vec<&ZoneUplift> = surfaces.iter().flat_map(|(_, uplift)| &uplift.zones).collect();
-    figures.extend(assembly.into_iter().flat_map(|assembly| assembly.verdict(&zones)));
+    let to_pass = surfaces.iter().flat_map(|(_, uplift)| &uplift.zones).map(|zone| zone.to_pass_psf);
+    figures.extend(assembly.map(|assembly| assembly.verdict(to_pass)).into_iter().flatten());
     let mut warnings = warnings::about_roof(&conditions, overhang, true, format)?;
     let mut notes = notes(&conditions, &surfaces, roof_plan.as_ref(), units);
     match small_area_remark(&conditions, &surfaces, units)? {
         Some(remark) if conditions.area < SqFt::FASTENER => warnings.push(Warning::new(remark)),
         remark => notes.splice(0..0, remark).for_each(drop),
     }
+    notes.extend(assembly.and_then(Assembly::note));
     if settings.is_given(&FLOW.key) && conditions.enclosure != Enclosure::Open {
         notes.push("The wind flow matters only under an open roof, and was not used.".to_owned());
     }
@@ -80,52 +83,4 @@ fn with_usual_area(conditions: Conditions, settings: &Settings) -> Result<Condit
     let Some(width) = conditions.least_width().filter(|_| is_assumed) else { return Ok(conditions) };
     let a = low_rise_a(conditions.height.get(), width);
     Ok(Conditions { area: SqFt::new(conditions.area.get().min(a * a))?, ..conditions })
-}
-
-/// Writes the zones of one surface.
-struct ZoneWriter<'a> {
-    conditions: &'a Conditions,
-    surface: Surface,
-    plan: Option<&'a RoofPlan>,
-    format: Format,
-}
-
-impl ZoneWriter<'_> {
-    /// `assembly` comes with the highest speed at which it passes in the zone.
-    fn record(&self, zone: &ZoneUplift, assembly: Option<(Assembly, f64)>) -> Vec<Field> {
-        let (conditions, format, units) = (self.conditions, self.format, self.format.units);
-        let at_own_level = zone.pressure.psf / conditions.basis_factor();
-        let mut place = Field::words("place", "Place", zone.place);
-        if zone.zone == Zone::Interior && self.plan.is_none() {
-            // It comes first and is the lowest, so it must not pass for the field.
-            place.text = format!("only if over {} wide", units.length_text(interior_needs(conditions.height.get())));
-        }
-        let mut record = vec![
-            Field::words("zone", "Zone", zone.zone.number()),
-            place,
-            Field::words("fm_rating", "Rating", zone.rating.to_string()),
-            Field::json_only("pressure_psf", zone.pressure.psf),
-        ];
-        if conditions.edition.rules().level == Basis::Ultimate {
-            record.push(Field::pressure("ultimate_psf", "Ultimate", at_own_level, format));
-        }
-        record.extend([
-            Field::pressure("allowable_psf", "Allowable", at_own_level * conditions.allowable_factor(), format),
-            Field::required(zone.required_psf, format),
-            Field::json_only("coefficient", zone.coefficient),
-            Field::json_only("below_minimum", zone.pressure.below_minimum),
-        ]);
-        if let Some(plan) = self.plan.filter(|_| self.surface == Surface::Roof) {
-            let (width, area) = (plan.strip_width(zone.zone), plan.area(zone.zone));
-            let width_text = width.map_or("the rest".into(), |width| format.length(width));
-            let area_head = if units == Units::Us { "Area (sq ft)" } else { "Area (m²)" };
-            record.push(Field::new("width_ft", width, format.length_head("Width"), width_text));
-            record.push(Field::new("area_sqft", area, area_head, grouped(units.area(area), 0)));
-        }
-        if let Some((assembly, mph)) = assembly {
-            record.extend([assembly.zone_verdict(zone), wording::highest_speed_field(mph, units)]);
-        }
-        record.push(Field::json_only("positive_psf", zone.positive.map(|net| net.pressure.psf)));
-        record
-    }
 }

@@ -9,5 +9,6 @@ pub mod steps;
 mod sweep;
 pub mod warnings;
 pub mod wording;
+pub mod zone_record;
 
 pub use sweep::{Columns, Page, RoofPage, Sweep, exposure_name};

@@ -9,13 +9,21 @@ use crate::calc::wind::uplift::{GUST_FACTOR, Uplift, ZoneUplift};
 use crate::calc::wind::velocity::{self, AIR, THINNING_PER_FT, Velocity};
 use crate::calc::wind::zones::Zone;
 use crate::calc::wind::{ASD_FACTOR, Conditions, Enclosure, Minimum, Pressure};
-use crate::kinds::answer::Step;
+use crate::kinds::answer::{Field, Step};
+use crate::kinds::format::Format;
 use crate::units::{Choice, SqFt, fixed, grouped, short};
 
-const MONOGRAPH: &str = "RCIF monograph, as in Patterson and Mehta";
+pub const MONOGRAPH: &str = "RCIF monograph, as in Patterson and Mehta";
 
 pub fn psf(value: f64) -> String {
     format!("{} psf", fixed(value, 1))
+}
+
+/// The end of the step that gives a rating.
+pub fn rating_result(required_psf: f64) -> String {
+    let rating = Rating::resisting(required_psf);
+    let required = Field::required(required_psf, Format::WORKING).text;
+    format!("{required} psf, which {rating} covers (steps of {} psf)", Rating::STEP_PSF)
 }
 
 /// From the wind speed to the velocity pressure.
@@ -24,11 +32,20 @@ pub fn velocity_pressure(conditions: &Conditions, velocity: &Velocity) -> Vec<St
 }
 
 pub fn velocity_pressure_citing(conditions: &Conditions, velocity: &Velocity, clauses: &Clauses) -> Vec<Step> {
+    velocity_pressure_at(conditions, velocity, conditions.height.get(), clauses)
+}
+
+/// For a height that is not the roof's.
+pub fn velocity_pressure_at(
+    conditions: &Conditions,
+    velocity: &Velocity,
+    height_ft: f64,
+    clauses: &Clauses,
+) -> Vec<Step> {
     let (edition, rules) = (conditions.edition, conditions.edition.rules());
     let terrain = velocity::terrain(edition, conditions.exposure);
     let (speed, z) = (short(conditions.speed.get(), 3), short(velocity.z_ft, 2));
-    let floor =
-        if velocity.z_ft > conditions.height.get() { format!(", which counts as {z} ft") } else { String::new() };
+    let floor = if velocity.z_ft > height_ft { format!(", which counts as {z} ft") } else { String::new() };
     let (kh, kzt, kd) = (fixed(velocity.kh, 4), factor(conditions.kzt), factor(conditions.kd));
     let ground = format!("{}, with α = {} and zg = {} ft", conditions.exposure.name(), terrain.alpha, terrain.zg_ft);
     let profile = rules.profile.factor;
@@ -38,7 +55,7 @@ pub fn velocity_pressure_citing(conditions: &Conditions, velocity: &Velocity, cl
         Step::given(
             if takes_mean_height(conditions) { "Mean roof height" } else { "Height" },
             "h",
-            format!("{} ft{floor}", short(conditions.height.get(), 2)),
+            format!("{} ft{floor}", short(height_ft, 2)),
         )
         .citing(edition, clauses.kz),
         Step::worked(
@@ -209,8 +226,7 @@ fn zone_steps(conditions: &Conditions, surface: Surface, uplift: &Uplift, zone: 
     let multiple = short(conditions.resistance_factor(), 3);
     let on =
         if zone.rated_psf == zone.pressure.psf { String::new() } else { format!(" on {} sq ft", SqFt::FASTENER.get()) };
-    let result =
-        format!("{}, which {} covers (steps of {} psf)", psf(zone.required_psf), zone.rating, Rating::STEP_PSF);
+    let result = rating_result(zone.required_psf);
     let numbers = format!("{multiple} × {}", fixed(zone.rated_psf.abs(), 2));
     steps.push(
         Step::worked(format!("{name}, rating"), format!("R = {multiple} |p|{on}"), numbers, result)
