@@ -74,6 +74,15 @@ impl Gray {
         (top..bottom.min(self.height)).for_each(|y| self.row_mut(y)[left.min(right)..right].fill(shade));
     }
 
+    /// Lays another image over this one, as far as it fits.
+    pub fn paste(&mut self, other: &Self, left: usize, top: usize) {
+        for y in 0..other.height.min(self.height.saturating_sub(top)) {
+            let under = self.row_mut(top + y).get_mut(left..).unwrap_or_default();
+            let count = under.len().min(other.width);
+            under[..count].copy_from_slice(&other.row(y)[..count]);
+        }
+    }
+
     /// Half as wide and half as tall, each pixel the mean of four.
     pub fn halved(&self) -> Self {
         let mut half = Self::blank(self.width / 2, self.height / 2);

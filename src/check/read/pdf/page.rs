@@ -74,7 +74,7 @@ pub fn read<'a>(page: &PdfPage<'a>, number: usize, wants_image: bool, cache: &In
         omit("a picture covers some of its figures; give --ocr to read the page as it looks", true);
     } else if has_large_image {
         omit("a picture; if it shows a table, give --ocr", false);
-    } else if seen.is_empty() {
+    } else if seen.is_empty() && !(is_blank && page.raw().contains_key(b"Contents")) {
         omit("a page without text; if it shows a table, give --ocr", false);
     }
     let medium = if has_scanner_text { Medium::ScannerText } else { Medium::Typeset };

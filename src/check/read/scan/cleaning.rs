@@ -20,6 +20,9 @@ const MOST_BLOBS: usize = 40_000;
 const SPECK: f64 = 5.0;
 const MOST_SPECKS: usize = 3000;
 
+/// The shades that are tried as the edge of the ink. Fine type needs the lightest, and blurred bold type the darkest.
+const THRESHOLDS: [u8; 3] = [150, 180, 208];
+
 pub struct CleanPage {
     pub image: Gray,
     pub blobs: Vec<Blob>,
@@ -71,6 +74,24 @@ pub fn clean(scan: &Gray, survey: Survey) -> Result<CleanPage, Unfit> {
     shading::reverse_dark_bands(&mut upright, CAPITAL);
     let mut image = shading::flattened(&upright);
     let rules = rules::erase(&mut image, CAPITAL);
-    let blobs = blobs(&image, INK);
+    let blobs = at_best_weight(&mut image);
     if blobs.len() > MOST_BLOBS { Err(Unfit::TooNoisy) } else { Ok(CleanPage { image, blobs, rules }) }
+}
+
+/// Makes the type heavier or lighter until most letters are whole, neither broken nor run together, and gives them.
+fn at_best_weight(image: &mut Gray) -> Vec<Blob> {
+    let is_whole = |blob: &&Blob| {
+        (0.85..1.2).contains(&(blob.bounds.height() / CAPITAL))
+            && (0.45..0.92).contains(&(blob.bounds.width() / CAPITAL))
+    };
+    let tried = THRESHOLDS.into_iter().map(|threshold| (threshold, blobs(image, threshold)));
+    let Some((threshold, blobs)) = tried.max_by_key(|(_, blobs)| blobs.iter().filter(is_whole).count()) else {
+        return Vec::new();
+    };
+    let power = libm::log(f64::from(INK) / 255.0) / libm::log(f64::from(threshold) / 255.0);
+    shading::recolor(
+        &mut image.pixels,
+        &std::array::from_fn(|shade| (255.0 * libm::pow(shade as f64 / 255.0, power)) as u8),
+    );
+    blobs
 }

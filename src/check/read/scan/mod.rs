@@ -6,6 +6,7 @@
 
 mod blobs;
 mod cleaning;
+mod mending;
 mod montage;
 mod orientation;
 mod page;
@@ -15,6 +16,8 @@ mod rules;
 mod shading;
 mod shapes;
 mod signs;
+mod subscripts;
+mod symbols;
 mod tesseract;
 mod voting;
 

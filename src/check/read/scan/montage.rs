@@ -3,6 +3,7 @@
 //! Tesseract is good at a line of type and poor at the layout of a table. On a montage it has no layout to guess at,
 //! and no empty space to spend time on.
 
+use super::blobs::quantile;
 use super::phrases::Phrase;
 use super::tesseract::{Recognized, Tesseract};
 use crate::check::read::image::{Gray, stretched};
@@ -13,6 +14,7 @@ use crate::error::Result;
 const ASCENT: f64 = 1.4;
 const DESCENT: f64 = 0.5;
 const MARGIN: f64 = 0.15;
+const SHORT: f64 = 2.0;
 const LINE_PITCH: f64 = 2.4;
 
 /// How the phrases are set, which decides the mistakes that a reading can make.
@@ -69,6 +71,11 @@ pub fn read(
 fn paste(page: &Gray, phrases: &[&Phrase], setting: &Setting) -> (Gray, Vec<Slot>) {
     let (gap, pitch) = (setting.gap * setting.height, LINE_PITCH * setting.height);
     let (mut slots, mut clippings, mut line, mut left) = (Vec::new(), Vec::new(), 0, gap);
+    // A typewriter's letters stand far apart, so its words must stand further still.
+    let gaps = phrases
+        .iter()
+        .flat_map(|it| it.blobs.windows(2).map(|two| (two[1].bounds.left - two[0].bounds.right) / it.height));
+    let (letter_gap, mut was_short) = (quantile(gaps, 0.6).unwrap_or(0.0).max(0.0) * setting.height, false);
     for phrase in phrases {
         let (bounds, margin, scale) = (phrase.bounds, MARGIN * phrase.height, setting.height / phrase.height);
         let top = (bounds.top - margin).max(phrase.baseline - ASCENT * phrase.height).max(0.0).floor();
@@ -77,6 +84,12 @@ fn paste(page: &Gray, phrases: &[&Phrase], setting: &Setting) -> (Gray, Vec<Slot
         let clipping =
             page.crop(origin as usize, top as usize, (bounds.right + margin) as usize + 1, bottom as usize + 1);
         let clipping = stretched(&clipping, scale * setting.width, scale);
+        // Tesseract runs a phrase of one or two characters into its neighbors, unless they stand well clear.
+        let is_short = bounds.width() < SHORT * phrase.height;
+        if left > gap {
+            left += if is_short || was_short { gap.max(setting.height) } else { gap } + letter_gap * setting.width;
+        }
+        was_short = is_short;
         if left > gap && left + clipping.width as f64 > setting.line_length * setting.height {
             (line, left) = (line + 1, gap);
         }
@@ -84,14 +97,12 @@ fn paste(page: &Gray, phrases: &[&Phrase], setting: &Setting) -> (Gray, Vec<Slot
         let right = left.round() + clipping.width as f64;
         slots.push(Slot { line, left: left.round(), right, origin, scale: scale * setting.width });
         clippings.push((clipping, (baseline - (phrase.baseline - top) * scale).round() as usize));
-        left = right + gap;
+        left = right;
     }
-    let width = slots.iter().map(|slot| slot.right).fold(0.0, f64::max) + gap;
+    let width = slots.iter().map(|slot| slot.right).fold(0.0, f64::max) + setting.height;
     let mut montage = Gray::blank(width as usize + 1, ((line + 1) as f64 * pitch + gap) as usize);
     for (slot, (clipping, top)) in slots.iter().zip(clippings) {
-        for y in 0..clipping.height.min(montage.height - top) {
-            montage.row_mut(top + y)[slot.left as usize..][..clipping.width].copy_from_slice(clipping.row(y));
-        }
+        montage.paste(&clipping, slot.left as usize, top);
     }
     (montage, slots)
 }

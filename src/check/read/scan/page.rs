@@ -46,11 +46,11 @@ pub fn read(source: &Arc<Source>, number: usize, tesseract: &Tesseract) -> Resul
 }
 
 fn page(scan: &Gray, survey: Survey, number: usize, tesseract: &Tesseract) -> Result<std::result::Result<Page, Unfit>> {
-    let clean = match cleaning::clean(scan, survey) {
+    let mut clean = match cleaning::clean(scan, survey) {
         Ok(clean) => clean,
         Err(unfit) => return Ok(Err(unfit)),
     };
-    let words = recognition::words(&clean, tesseract)?;
+    let words = recognition::words(&mut clean, tesseract)?;
     Ok(Ok(Page { number, medium: Medium::Scan, words, rules: clean.rules, picture: None }))
 }
 

@@ -1,6 +1,7 @@
 //! The marks of a clean page, gathered into phrases: stretches of one line with no wide gap, such as a cell or a title.
 
 use super::blobs::{Blob, quantile};
+use super::mending::mended;
 use crate::check::read::rect::Rect;
 
 /// These are in heights of a capital. A letter is at least this tall, and a shorter mark is a dot, a dash or an accent.
@@ -9,8 +10,10 @@ const SHORTEST_LETTER: f64 = 0.5;
 const TALLEST_LETTER: f64 = 5.0;
 /// A smaller mark is a speck. A decimal point is about 0.15 across.
 const SMALLEST_DOT: f64 = 0.085;
-/// A wider gap parts two phrases. A space in a typewriter's face is just under it.
+/// A wider gap parts two phrases.
 const WIDEST_SPACE: f64 = 1.0;
+/// Heights that differ by less than this share are of one size of type.
+const SAME_SIZE: f64 = 0.12;
 /// The length of a dash that stands alone in a cell. A longer one is a rule.
 const DASH_LENGTHS: std::ops::Range<f64> = 0.3..2.2;
 
@@ -26,19 +29,24 @@ pub struct Phrase {
 
 pub struct Found {
     pub phrases: Vec<Phrase>,
-    /// Those that stand alone, as in a cell that has no value.
+    /// The dashes and equals signs that stand alone, as in a cell that has no value.
     pub dashes: Vec<Rect>,
 }
 
-/// `height` is that of the page's usual capitals. No phrase crosses one of the `rules`.
-pub fn find(blobs: &[Blob], rules: &[Rect], height: f64) -> Found {
+/// The blobs that could be type, with broken letters mended. `height` is that of the page's usual capitals.
+pub fn marks(blobs: &[Blob], height: f64) -> Vec<Blob> {
     let is_mark = |blob: &Blob| {
         let (wide, tall) = (blob.bounds.width() / height, blob.bounds.height() / height);
         let is_rule = (tall < 0.3 && wide > DASH_LENGTHS.end) || (wide < 0.25 && tall > 2.5);
         blob.area >= (SMALLEST_DOT * height).powi(2) && tall < TALLEST_LETTER && !is_rule
     };
+    mended(blobs.iter().copied().filter(is_mark).collect(), height)
+}
+
+/// No phrase crosses one of the `rules`.
+pub fn find(marks: Vec<Blob>, rules: &[Rect], height: f64) -> Found {
     let (letters, small): (Vec<Blob>, Vec<Blob>) =
-        blobs.iter().copied().filter(is_mark).partition(|blob| blob.bounds.height() >= SHORTEST_LETTER * height);
+        marks.into_iter().partition(|blob| blob.bounds.height() >= SHORTEST_LETTER * height);
     let walls: Vec<Rect> = rules.iter().copied().filter(|rule| rule.height() > rule.width()).collect();
     let mut groups = chained(
         letters.into_iter().map(|blob| Group { blobs: vec![blob], bounds: blob.bounds }).collect(),
@@ -50,17 +58,37 @@ pub fn find(blobs: &[Blob], rules: &[Rect], height: f64) -> Found {
     for blob in small {
         match owner(&bands, blob.bounds, &walls, height) {
             Some(index) => groups[index].add(Group { blobs: vec![blob], bounds: blob.bounds }),
-            None if is_dash(blob.bounds, height) => dashes.push(blob.bounds),
+            None if is_dash(blob.bounds, height) || is_equals(blob.bounds, height) => dashes.push(blob.bounds),
             None => {}
         }
     }
-    Found { phrases: chained(groups, &walls, height).into_iter().map(|group| group.phrase(height)).collect(), dashes }
+    let mut phrases: Vec<Phrase> =
+        chained(groups, &walls, height).into_iter().map(|group| group.phrase(height)).collect();
+    even_out(&mut phrases, height);
+    Found { phrases, dashes }
+}
+
+/// Gives a phrase the usual height if it is only measured a pixel off, or if it has no capital to measure,
+/// as a word of a typewritten line may not.
+fn even_out(phrases: &mut [Phrase], usual: f64) {
+    phrases.sort_by(|a, b| a.baseline.total_cmp(&b.baseline));
+    for line in phrases.chunk_by_mut(|a, b| b.baseline - a.baseline < 0.2 * usual) {
+        let middling = quantile(line.iter().map(|phrase| phrase.height), 0.6).unwrap_or(usual);
+        for phrase in line {
+            let height = if (0.6..0.85).contains(&(phrase.height / middling)) { middling } else { phrase.height };
+            phrase.height = if (height / usual - 1.0).abs() < SAME_SIZE { usual } else { height };
+        }
+    }
 }
 
 pub fn is_dash(bounds: Rect, height: f64) -> bool {
     DASH_LENGTHS.contains(&(bounds.width() / height))
         && bounds.height() < 0.28 * height
         && bounds.width() > 1.5 * bounds.height()
+}
+
+fn is_equals(bounds: Rect, height: f64) -> bool {
+    (0.6..1.1).contains(&(bounds.width() / height)) && bounds.height() > 0.25 * height
 }
 
 struct Group {
@@ -78,7 +106,9 @@ impl Group {
         self.blobs.sort_by(|a, b| a.bounds.left.total_cmp(&b.bounds.left));
         let letters = || self.blobs.iter().map(|blob| blob.bounds).filter(|it| it.height() >= SHORTEST_LETTER * usual);
         // Brackets and descenders hang below the line, and a superscript stands above it.
-        let baseline = quantile(letters().map(|it| it.bottom), 0.4).unwrap_or(self.bounds.bottom);
+        let lowest = letters().map(|it| it.bottom).fold(0.0, f64::max);
+        let feet = letters().map(|it| it.bottom).filter(|foot| lowest - foot < 0.33 * self.bounds.height());
+        let baseline = quantile(feet, 0.4).unwrap_or(self.bounds.bottom);
         let height = quantile(letters().map(|it| baseline - it.top), 0.85).unwrap_or(usual);
         Phrase { blobs: self.blobs, bounds: self.bounds, baseline, height: height.max(SHORTEST_LETTER * usual) }
     }

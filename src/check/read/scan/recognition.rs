@@ -7,28 +7,35 @@ use super::shapes::{Sample, Typeface};
 use super::signs::{Glyphs, digits, is_number};
 use super::tesseract::Tesseract;
 use super::voting::{self, Chosen};
+use super::{subscripts, symbols};
 use crate::check::read::document::{Certainty, Word};
-use crate::check::read::image::Gray;
+use crate::check::read::image::{Gray, WHITE};
 use crate::check::read::rect::Rect;
 use crate::error::Result;
 
 /// The readings differ in the size and width of the letters, and in what stands beside each phrase.
 /// The gaps are those of prose, since wider ones make Tesseract drop the spaces and points within a phrase.
-const FIRST: Setting = Setting { height: 24.0, width: 1.0, gap: 0.5, line_length: 70.0 };
-const SECOND: Setting = Setting { height: 30.0, width: 1.2, gap: 0.6, line_length: 70.0 };
-const THIRD: Setting = Setting { height: 27.0, width: 1.1, gap: 1.0, line_length: 0.0 };
+const FIRST: Setting = Setting { height: 24.0, width: 1.0, gap: 0.42, line_length: 70.0 };
+const SECOND: Setting = Setting { height: 30.0, width: 1.2, gap: 0.52, line_length: 70.0 };
+const THIRD: Setting = Setting { height: 27.0, width: 1.15, gap: 1.0, line_length: 0.0 };
 /// The height of a capital, as a share of the size of its type.
 const CAPITAL_SHARE: f64 = 0.7;
 /// Baselines that are closer than this many heights of a capital are one line's.
 const LINE_SPREAD: f64 = 0.5;
-/// A phrase whose height is within this share of the usual is in the usual type, and only measured a pixel off.
-const SAME_SIZE: f64 = 0.12;
 
-pub fn words(page: &CleanPage, tesseract: &Tesseract) -> Result<Vec<Word>> {
-    let phrases::Found { mut phrases, dashes } = phrases::find(&page.blobs, &page.rules, CAPITAL);
-    for phrase in phrases.iter_mut().filter(|phrase| (phrase.height / CAPITAL - 1.0).abs() < SAME_SIZE) {
-        phrase.height = CAPITAL;
+pub fn words(page: &mut CleanPage, tesseract: &Tesseract) -> Result<Vec<Word>> {
+    let (mut marks, mut signs) = (phrases::marks(&page.blobs, CAPITAL), Vec::new());
+    marks.retain(|mark| {
+        let sign = symbols::comparison(&page.image, mark.bounds, CAPITAL);
+        signs.extend(sign.map(|sign| (mark.bounds, sign)));
+        sign.is_none()
+    });
+    for (Rect { left, top, right, bottom }, _) in &signs {
+        page.image.fill((left - 1.0) as usize, (top - 1.0) as usize, *right as usize + 1, *bottom as usize + 1, WHITE);
     }
+    let phrases::Found { mut phrases, dashes } = phrases::find(marks, &page.rules, CAPITAL);
+    signs.extend(dashes.into_iter().map(|dash| (dash, if phrases::is_dash(dash, CAPITAL) { "—" } else { "=" })));
+    phrases.iter_mut().for_each(|phrase| subscripts::lift(&mut page.image, phrase));
     let chosen = read(&page.image, &mut phrases, tesseract)?;
     let mut words = Vec::new();
     for (phrase, chosen) in phrases.iter().zip(chosen) {
@@ -42,8 +49,8 @@ pub fn words(page: &CleanPage, tesseract: &Tesseract) -> Result<Vec<Word>> {
         };
         words.extend(chosen.into_iter().filter_map(word));
     }
-    let dashes: Vec<Word> = dashes.into_iter().filter_map(|dash| lone_dash(dash, &words)).collect();
-    words.extend(dashes);
+    let signs: Vec<Word> = signs.into_iter().filter_map(|(mark, text)| lone_sign(mark, text, &words)).collect();
+    words.extend(signs);
     number_lines(&mut words);
     Ok(words)
 }
@@ -66,24 +73,30 @@ fn read(page: &Gray, phrases: &mut [Phrase], tesseract: &Tesseract) -> Result<Ve
     let mut chosen: Vec<Vec<Chosen>> =
         by_rows.iter().map(|&at| voting::words(page, &phrases[at], &[&first[at], &second[at]])).collect();
 
-    let is_disputed = |&index: &usize| chosen[index].iter().any(|word| word.certainty != Certainty::Confirmed);
+    let is_disputed = |&index: &usize| {
+        chosen[index]
+            .iter()
+            .any(|word| word.certainty != Certainty::Confirmed || word.may_hold_space(phrases[index].height))
+    };
     let disputed: Vec<usize> = by_rows.into_iter().filter(is_disputed).collect();
     let third = read_in_order(&disputed, &THIRD)?;
     for at in disputed {
         chosen[at] = voting::words(page, &phrases[at], &[&first[at], &second[at], &third[at]]);
     }
-    doubt_odd_digits(page, phrases, &mut chosen);
+    compare_shapes(page, phrases, &mut chosen);
     Ok(chosen)
 }
 
-fn doubt_odd_digits(page: &Gray, phrases: &[Phrase], chosen: &mut [Vec<Chosen>]) {
+/// Holds each number to the shapes of the page's digits, which are learned from the numbers that are confirmed.
+fn compare_shapes(page: &Gray, phrases: &[Phrase], chosen: &mut [Vec<Chosen>]) {
     let mut numbers: Vec<(&mut Chosen, Vec<Sample>)> = Vec::new();
     for (phrase, words) in phrases.iter().zip(chosen) {
         for word in words.iter_mut().filter(|word| is_number(&word.text)) {
             let (marks, digits) = (Glyphs { page, phrase, marks: word.marks.clone() }.tall_marks(), digits(&word.text));
             if marks.len() == digits.len() {
-                let samples = marks.into_iter().zip(digits.bytes()).map(|(mark, digit)| Sample::of(page, mark, digit));
-                numbers.push((word, samples.collect()));
+                let is_example = word.certainty == Certainty::Confirmed;
+                let sample = |(mark, digit)| Sample::of(page, mark, digit, is_example);
+                numbers.push((word, marks.into_iter().zip(digits.bytes()).map(sample).collect()));
             } else if marks.len() > digits.len() && word.certainty == Certainty::Confirmed {
                 // A digit is broken in two, or was not read.
                 word.certainty = Certainty::Unconfirmed;
@@ -94,17 +107,19 @@ fn doubt_odd_digits(page: &Gray, phrases: &[Phrase], chosen: &mut [Vec<Chosen>])
     for (word, samples) in numbers {
         if samples.iter().any(|sample| typeface.contradicts(sample)) {
             word.certainty = Certainty::Doubtful;
+        } else if word.certainty != Certainty::Confirmed && samples.iter().all(|sample| typeface.confirms(sample)) {
+            word.certainty = Certainty::Confirmed;
         }
     }
 }
 
-/// A dash is a word if it stands at the height of one in a line of words. Elsewhere it is a scrap of a rule.
-fn lone_dash(dash: Rect, words: &[Word]) -> Option<Word> {
-    let (x, y) = dash.middle();
-    let beside = words.iter().filter(|word| (0.2..0.65).contains(&((word.bounds.bottom - y) / word.bounds.height())));
+/// A sign is a word if it stands at mid-height in a line of words. Elsewhere it is a scrap of a rule.
+fn lone_sign(mark: Rect, text: &str, words: &[Word]) -> Option<Word> {
+    let (x, y) = mark.middle();
+    let beside = words.iter().filter(|word| (0.15..0.7).contains(&((word.bounds.bottom - y) / word.bounds.height())));
     let nearest = beside.min_by_key(|word| (word.bounds.middle().0 - x).abs() as usize)?;
-    let bounds = Rect { left: dash.left, right: dash.right, ..nearest.bounds };
-    Some(Word { text: "—".to_owned(), bounds, certainty: Certainty::Confirmed, ..*nearest })
+    let bounds = Rect { left: mark.left, right: mark.right, ..nearest.bounds };
+    Some(Word { text: text.to_owned(), bounds, certainty: Certainty::Confirmed, ..*nearest })
 }
 
 fn number_lines(words: &mut [Word]) {

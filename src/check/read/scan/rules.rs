@@ -9,6 +9,8 @@ const PALE_INK: u8 = 215;
 /// The shortest rules, in heights of a capital. No stroke of a title's letters is so long.
 const SHORTEST_ACROSS: f64 = 4.5;
 const SHORTEST_DOWN: f64 = 3.2;
+/// No word is so long, even in a title.
+const LONGEST_WORD: f64 = 20.0;
 /// A shorter stroke is a rule too if it joins two rules that run across.
 const SHORTEST_BETWEEN: f64 = 1.3;
 /// Pixels of blur on each side of a rule.
@@ -18,7 +20,7 @@ pub fn erase(page: &mut Gray, height: f64) -> Vec<Rect> {
     let runs = runs(page, PALE_INK);
     let is_long = |run: &&Run| (run.right - run.left) as f64 >= SHORTEST_ACROSS * height;
     let across = joined(runs.iter().filter(is_long).copied());
-    let across: Vec<Vec<Run>> = across.into_iter().filter(|rule| !is_type(page, rule)).collect();
+    let across: Vec<Vec<Run>> = across.into_iter().filter(|rule| !is_type(page, rule, height)).collect();
     let bounds: Vec<Rect> = across.iter().map(|rule| extent(rule)).collect();
     let is_on_rule = |x: usize, y: usize| {
         let (x, y) = (x as f64, y as f64);
@@ -43,16 +45,17 @@ pub fn erase(page: &mut Gray, height: f64) -> Vec<Rect> {
     bounds.iter().copied().chain(down.iter().map(|rule| turned(extent(rule)))).collect()
 }
 
-/// The feet of blurred letters can run together into a line, but then much of what is just above it is ink too.
-fn is_type(page: &Gray, rule: &[Run]) -> bool {
-    const CLEARANCE: usize = 4;
-    let inked = |run: &Run, y: usize| {
-        let row = page.crop(run.left, y, run.right, y + 1).pixels;
-        row.iter().filter(|&&shade| shade < PALE_INK).count() * 5 > 2 * (run.right - run.left)
+/// Large or blurred letters can run together into a line, but it is thick, or has much ink just above or below it.
+fn is_type(page: &Gray, rule: &[Run], height: f64) -> bool {
+    const CLEARANCE: f64 = 4.0;
+    let bounds = extent(rule);
+    let is_inked = |y: f64| {
+        let row = page.crop(bounds.left as usize, y as usize, bounds.right as usize, y as usize + 1).pixels;
+        row.iter().filter(|&&shade| shade < PALE_INK).count() as f64 > 0.3 * bounds.width()
     };
-    let (first, last) = (&rule[0], &rule[rule.len() - 1]);
-    let is_short = extent(rule).width() < page.width as f64 / 4.0;
-    is_short && ((first.y >= CLEARANCE && inked(first, first.y - CLEARANCE)) || inked(last, last.y + CLEARANCE))
+    let thickness = rule.iter().map(|run| run.right - run.left).sum::<usize>() as f64 / bounds.width();
+    bounds.width() < LONGEST_WORD * height
+        && (thickness > 0.4 * height || is_inked(bounds.top - CLEARANCE) || is_inked(bounds.bottom + CLEARANCE))
 }
 
 /// The strokes that run down the page, as runs with x and y exchanged.

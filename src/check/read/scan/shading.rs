@@ -13,6 +13,8 @@ const REACH: usize = 4;
 const GRAIN: f64 = 0.9;
 /// A band with white type is darker than this share of the paper, even with its type. Bold black type is lighter.
 const DARK_BAND: f64 = 0.58;
+/// A band is solid at this many pixels from its edge.
+const MARGIN: usize = 3;
 
 /// Divides each pixel by the shade of its ground, and stretches the contrast.
 pub fn flattened(image: &Gray) -> Gray {
@@ -142,7 +144,12 @@ pub fn reverse_dark_bands(page: &mut Gray, height: f64) {
         let [left, top, right, bottom] = grown(page, core, dark);
         let counts = counts(&page.crop(left, top, right, bottom).pixels);
         let [darkest, ground, lightest] = [0.02, 0.5, 0.98].map(|share| shade_at(&counts, share) as f64);
-        if lightest - ground > ground - darkest && ground < f64::from(dark) {
+        // Large bold type is dark too, but has no solid margin above and below.
+        let is_solid = |y: usize| {
+            10 * page.crop(left, y, right, y + 1).pixels.iter().filter(|&&it| it < dark).count() > 9 * (right - left)
+        };
+        let has_margins = is_solid(top + MARGIN) && is_solid(bottom.saturating_sub(MARGIN + 1));
+        if has_margins && lightest - ground > ground - darkest && ground < f64::from(dark) {
             let reverse = |shade: usize| (paper * (paper - shade as f64) / (paper - ground)).min(paper) as u8;
             let shades = std::array::from_fn(reverse);
             (top..bottom).for_each(|y| recolor(&mut page.row_mut(y)[left..right], &shades));

@@ -2,6 +2,7 @@
 //!
 //! Two readings by one program can make the same mistake. A 5 that both took for a 6 still looks like the page's fives.
 
+use super::blobs::quantile;
 use super::shading::INK;
 use crate::check::read::image::Gray;
 use crate::check::read::rect::Rect;
@@ -14,14 +15,20 @@ const SPACING: f64 = 1.0 / 12.0;
 const FEWEST_EXAMPLES: usize = 3;
 /// A digit is suspect if it is this much nearer to another digit than to its own.
 const NEARER: f64 = 0.6;
+/// A sample that is more than this many times the usual distance from every digit is in other type, such as bold.
+const SAME_TYPE: f64 = 3.0;
+/// It is confirmed if it is this much nearer to its own digit than to any other.
+const MUCH_NEARER: f64 = 0.45;
 
 pub struct Sample {
     digit: usize,
     shades: Vec<f64>,
+    /// Whether it is read surely enough to learn from.
+    is_example: bool,
 }
 
 impl Sample {
-    pub fn of(page: &Gray, bounds: Rect, digit: u8) -> Self {
+    pub fn of(page: &Gray, bounds: Rect, digit: u8, is_example: bool) -> Self {
         let (step, (x, y)) = (SPACING * bounds.height(), bounds.middle());
         let shade = |index: usize| {
             let at =
@@ -40,33 +47,48 @@ impl Sample {
             let sum = upper[x - 1] as u32 + upper[x] as u32 + lower[x - 1] as u32 + lower[x] as u32;
             (1020 - sum) as f64 / (4.0 * INK as f64)
         };
-        Self { digit: usize::from(digit - b'0'), shades: (0..ACROSS * DOWN).map(shade).collect() }
+        Self { digit: usize::from(digit - b'0'), shades: (0..ACROSS * DOWN).map(shade).collect(), is_example }
     }
 }
 
-/// The sum of all the samples of each digit, and their count.
-pub struct Typeface([(Vec<f64>, usize); 10]);
+pub struct Typeface {
+    /// The sum of all the examples of each digit, and their count.
+    digits: [(Vec<f64>, usize); 10],
+    /// How far a usual sample is from the mean of its digit.
+    spread: f64,
+}
 
 impl Typeface {
-    pub fn of<'a>(samples: impl Iterator<Item = &'a Sample>) -> Self {
+    pub fn of<'a>(samples: impl Iterator<Item = &'a Sample> + Clone) -> Self {
         let mut digits: [_; 10] = std::array::from_fn(|_| (vec![0.0; ACROSS * DOWN], 0));
-        for sample in samples {
+        for sample in samples.clone().filter(|sample| sample.is_example) {
             let (sums, count) = &mut digits[sample.digit];
             sums.iter_mut().zip(&sample.shades).for_each(|(sum, shade)| *sum += shade);
             *count += 1;
         }
-        Self(digits)
+        let typeface = Self { digits, spread: 0.0 };
+        let distances = samples.filter_map(|sample| typeface.distance(sample, sample.digit));
+        Self { spread: quantile(distances, 0.5).unwrap_or(0.0), ..typeface }
     }
 
-    /// Whether one of the samples that made this typeface looks like another digit than it was read as.
+    /// Whether a sample looks like another digit than it was read as.
     pub fn contradicts(&self, sample: &Sample) -> bool {
         let Some(own) = self.distance(sample, sample.digit) else { return false };
-        (0..10).filter_map(|digit| self.distance(sample, digit)).any(|other| other < NEARER * own)
+        (0..10)
+            .filter_map(|digit| self.distance(sample, digit))
+            .any(|other| other < NEARER * own && other < SAME_TYPE * self.spread)
+    }
+
+    /// Whether a sample looks like the digit that it was read as, and like no other.
+    pub fn confirms(&self, sample: &Sample) -> bool {
+        let Some(own) = self.distance(sample, sample.digit) else { return false };
+        let mut others = (0..10).filter(|&digit| digit != sample.digit).map(|digit| self.distance(sample, digit));
+        others.all(|other| other.is_some_and(|other| own < MUCH_NEARER * other))
     }
 
     /// From the mean of a digit's other samples.
     fn distance(&self, sample: &Sample, digit: usize) -> Option<f64> {
-        let ((sums, count), own) = (&self.0[digit], usize::from(digit == sample.digit));
+        let ((sums, count), own) = (&self.digits[digit], usize::from(digit == sample.digit && sample.is_example));
         let (sums, shades, others) = (&sums[..], &sample.shades[..], count - own);
         let (mut total, mut index) = (0.0, 0);
         while others >= FEWEST_EXAMPLES && index < ACROSS * DOWN {

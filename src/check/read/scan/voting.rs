@@ -1,11 +1,14 @@
 //! From two or three readings of a phrase to its words, each with how sure it is. No expected value has a vote.
 
+use super::blobs::quantile;
 use super::phrases::Phrase;
-use super::signs::{Glyphs, digits, is_number};
+use super::signs::{Glyphs, digits, is_number, pattern};
 use super::tesseract::Recognized;
 use crate::check::read::document::Certainty;
 use crate::check::read::image::Gray;
 use crate::check::read::rect::Rect;
+use regex::Regex;
+use std::sync::LazyLock;
 
 /// Tesseract's own confidence, from 0 to 100, below which a word that was read only one way is doubtful.
 const LEAST_CONFIDENCE: f64 = 60.0;
@@ -17,6 +20,15 @@ pub struct Chosen {
     pub certainty: Certainty,
     /// From left to right.
     pub marks: Vec<Rect>,
+}
+
+impl Chosen {
+    /// Whether it may be two words: one of its gaps is as wide as a space, and much wider than its others.
+    pub fn may_hold_space(&self, height: f64) -> bool {
+        let gaps = || self.marks.windows(2).map(|two| two[1].left - two[0].right);
+        let (usual, widest) = (quantile(gaps(), 0.4).unwrap_or(0.0), gaps().fold(0.0, f64::max));
+        self.text.contains(char::is_alphabetic) && widest > (0.22 * height).max(2.0 * usual)
+    }
 }
 
 /// What one reading made of a stretch of the phrase.
@@ -93,12 +105,25 @@ fn candidate(page: &Gray, phrase: &Phrase, read: Vec<Recognized>, marks: &[Rect]
             marks: if glyphs.marks.is_empty() { vec![span] } else { glyphs.marks },
         }
     };
-    let words: Vec<Chosen> = parts.into_iter().zip(spans).map(word).collect();
+    let words: Vec<Chosen> = parts.into_iter().zip(spans).map(word).flat_map(parted).collect();
     Candidate { text: words.iter().map(|word| word.text.as_str()).collect(), words, confidence }
 }
 
+/// Puts back a space that was lost before a number or a capital, as in "Zone3" or "ExposureB".
+fn parted(mut word: Chosen) -> Vec<Chosen> {
+    static JOINED: LazyLock<Regex> = LazyLock::new(|| pattern(r"^[A-Z][a-z]{3,}(\d+'?|[A-Z])$"));
+    let Some(last) = JOINED.captures(&word.text).and_then(|found| found.get(1)).map(|last| last.range()) else {
+        return vec![word];
+    };
+    let Some(kept) = word.marks.len().checked_sub(last.len()).filter(|&kept| kept > 0) else { return vec![word] };
+    let last = Chosen { text: word.text.split_off(last.start), marks: word.marks.split_off(kept), ..word };
+    vec![word, last]
+}
+
 fn vote(candidates: Vec<Candidate>) -> Vec<Chosen> {
+    let candidates: Vec<Candidate> = candidates.into_iter().filter(|it| !it.text.is_empty()).collect();
     let texts: Vec<String> = candidates.iter().map(|it| it.text.clone()).collect();
+    let all_words: Vec<String> = candidates.iter().flat_map(|it| &it.words).map(|word| word.text.clone()).collect();
     let votes = |text: &str| texts.iter().filter(|other| *other == text).count();
     // Of readings that match, one that keeps a number whole is best, and then one that lost no space.
     let rank = |it: &Candidate| (votes(&it.text), it.words.len() == 1 && is_number(&it.text), it.words.len());
@@ -108,18 +133,26 @@ fn vote(candidates: Vec<Candidate>) -> Vec<Chosen> {
     };
     let Some(best) = candidates.into_iter().max_by(is_better) else { return Vec::new() };
     let certainty = certainty(&best.text, best.confidence, &texts);
-    let is_known = |word: &Chosen| !word.text.contains('?');
-    let rated =
-        |word: Chosen| Chosen { certainty: if is_known(&word) { certainty } else { Certainty::Doubtful }, ..word };
+    let is_alone = best.words.len() == 1;
+    let rated = |word: Chosen| {
+        let certainty = match all_words.iter().filter(|other| **other == word.text).count() {
+            _ if word.text.contains('?') => Certainty::Doubtful,
+            // The readings differ over another word of the stretch.
+            count if count == texts.len() && count > 1 && !is_alone => Certainty::Confirmed,
+            _ => certainty,
+        };
+        Chosen { certainty, ..word }
+    };
     best.words.into_iter().map(rated).collect()
 }
 
 fn certainty(chosen: &str, confidence: f64, readings: &[String]) -> Certainty {
+    // One that has only lost a sign or a point is no rival, but one that has other digits or moves the point is.
     let is_rival = |other: &String| {
-        is_number(chosen)
-            && is_number(other)
-            && digits(other).len() == digits(chosen).len()
-            && digits(other) != digits(chosen)
+        let decimals = |text: &str| text.split_once('.').map(|(_, part)| part.len());
+        let moves_point = decimals(chosen).zip(decimals(other)).is_some_and(|(a, b)| a != b);
+        let (own, others) = (digits(chosen), digits(other));
+        !chosen.contains(char::is_alphabetic) && own.len() == others.len() && (own != others || moves_point)
     };
     let has_other_digits = readings.iter().any(|other| digits(other) != digits(chosen));
     match readings.iter().filter(|other| *other == chosen).count() {
