@@ -1,4 +1,5 @@
 //! Typical weights of roof components. They are from one design guide, not from a standard.
+//! The insulation's follow from its density: 2 lb/ft³ for polyiso and 1.5 for XPS.
 
 use crate::error::{Error, Result, nearest, quoted};
 use crate::text::{series, slug};
@@ -22,8 +23,8 @@ pub const COMPONENTS: &[Component] = &[
     component("deck-20", "Steel deck, 20 gauge, 1½ in", 2.0, 2.5),
     component("deck-18", "Steel deck, 18 gauge, 3 in", 2.8, 3.5),
     component("acoustic-deck", "Acoustic deck, with its insulation", 3.0, 5.0),
-    component("polyiso", "Polyiso board, for each inch", 0.5, 0.7),
-    component("xps", "XPS board, for each inch", 0.8, 1.0),
+    component("polyiso", "Polyiso board, for each inch", 0.15, 0.2),
+    component("xps", "XPS board, for each inch", 0.12, 0.2),
     component("built-up", "Built-up roof, three plies and gravel", 5.5, 6.5),
     component("single-ply", "TPO or PVC membrane", 0.3, 0.5),
     component("standing-seam", "Standing-seam metal, with clips", 1.0, 2.0),

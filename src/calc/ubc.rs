@@ -23,8 +23,6 @@ const HEIGHT_FACTORS: [(f64, [f64; 3]); 13] = [
     (300.0, [1.63, 2.05, 2.23]),
     (400.0, [1.80, 2.19, 2.34]),
 ];
-/// Above this height, Ce is from one secondary source.
-pub const CONFIRMED_FT: f64 = 40.0;
 /// Table 16-K, for essential and hazardous facilities. Unconfirmed.
 pub const ESSENTIAL_IMPORTANCE: f64 = 1.15;
 

@@ -1,6 +1,6 @@
 //! Where the IBC allows gravel on a roof: the height limits of 2018, and the parapets of 2021.
 
-use super::answer::{Answer, Field, Step};
+use super::answer::{Answer, Field, Step, Warning};
 use super::format::Format;
 use super::grid::{Side, grid, labelled};
 use super::input::{Axis, Settings, Values, input};
@@ -71,7 +71,7 @@ fn limits_table(exposures: &[Exposure], format: Format) -> Table {
     let conditions =
         vec![format!("{} {}", LIMITS_SOURCE.0, LIMITS_SOURCE.1), "Outside hurricane-prone regions only".to_owned()];
     Table { conditions, ..Table::simple(title, "Basic wind speed V (mph)", spanners, rows) }
-        .with_remarks(["NP: not permitted.".to_owned()].into_iter().chain(limit_notes()))
+        .with_remarks(["NP: not permitted.".into()].into_iter().chain(limit_notes()))
 }
 
 fn parapets_table(stone: Stone, exposures: &[Exposure], format: Format) -> Table {
@@ -92,7 +92,7 @@ fn parapets_table(stone: Stone, exposures: &[Exposure], format: Format) -> Table
     let conditions =
         vec![format!("{} {}", PARAPETS_SOURCE.0, PARAPETS_SOURCE.1), format!("ASTM D1863 {}", stone_name(stone))];
     Table::new(title, conditions, exposures.iter().flat_map(groups).collect())
-        .with_notes([Note::marked(STOP_MARK, STOP_NOTE), Note::general(parapet_note(format))])
+        .with_notes([Note::marked(STOP_MARK, STOP_NOTE)].into_iter().chain(parapet_notes(format).map(Note::general)))
 }
 
 fn answer(settings: &Settings) -> Result<Answer> {
@@ -153,7 +153,13 @@ fn add_limit(answer: &mut Answer, building: &Conditions, given_allowable: Option
             .citing(LIMITS_SOURCE.0, "§1609.3.1"),
         Step::given("Aggregate", "", verdict(Format::WORKING)).citing(LIMITS_SOURCE.0, LIMITS_SOURCE.1),
     ]);
-    answer.notes.extend(limit_notes());
+    answer.notes.extend(limit_notes().map(|note| note.text));
+    answer.warnings.extend((is_permitted && mph > HURRICANE_MPH).then(|| {
+        Warning::new(format!(
+            "Above {HURRICANE_MPH} mph, a site on the Atlantic or Gulf coast is hurricane-prone, and the 2018 code bans \
+             aggregate there. If this is one, add hurricane-region."
+        ))
+    }));
 }
 
 fn add_parapet(answer: &mut Answer, settings: &Settings, exposure: Exposure, place: (usize, usize)) {
@@ -170,7 +176,7 @@ fn add_parapet(answer: &mut Answer, settings: &Settings, exposure: Exposure, pla
     }));
     let name = format!("Least parapet, read at {} ft and {} mph", PARAPET_HEIGHTS[place.0], PARAPET_SPEEDS[place.1]);
     answer.steps.push(Step::given(name, "", format!("{inches} in")).citing(PARAPETS_SOURCE.0, PARAPETS_SOURCE.1));
-    answer.notes.push(parapet_note(format));
+    answer.notes.extend(parapet_notes(format));
     answer.notes.extend((inches <= GRAVEL_STOP_IN).then(|| STOP_NOTE.to_owned()));
 }
 
@@ -178,27 +184,25 @@ fn stone_name(stone: Stone) -> &'static str {
     if stone == Stone::Small { "No. 7 or No. 67" } else { "No. 6" }
 }
 
-fn limit_notes() -> [String; 2] {
+fn limit_notes() -> [Note; 4] {
     [
+        "The 2018 code bans aggregate surfacing and stone ballast in hurricane-prone regions.".into(),
         format!(
-            "The 2018 code bans aggregate surfacing and stone ballast in hurricane-prone regions: the Atlantic and Gulf \
-             coasts where the risk category II speed is above {HURRICANE_MPH} mph, Hawaii, Puerto Rico, Guam, the Virgin \
-             Islands and American Samoa."
-        ),
-        format!(
-            "Its limits go by Vasd = V √{ASD_FACTOR}, read at the next higher speed. They are the 2015 code’s, unconfirmed \
-             for 2018: check its table."
-        ),
+            "Those are the Atlantic and Gulf coasts where the risk category II speed is above {HURRICANE_MPH} mph, Hawaii, \
+             Puerto Rico, Guam, the Virgin Islands and American Samoa."
+        ).into(),
+        format!("Its limits go by Vasd = V √{ASD_FACTOR}, read at the next higher speed.").into(),
+        Note::unconfirmed("The height limits for aggregate are the 2015 IBC’s, unconfirmed for 2018: check its table."),
     ]
 }
 
 const STOP_NOTE: &str = "A gravel stop of this height will do, if it is also as high as the aggregate.";
 
-fn parapet_note(format: Format) -> String {
+fn parapet_notes(format: Format) -> [String; 3] {
     let [extra, least] = [EXPOSURE_D_EXTRA_IN, EXPOSURE_D_LEAST_IN].map(|inches| format.given_text(inches, Depth));
-    format!(
-        "The 2021 table is for aggregate surfacing, not ballast, on level ground (Kzt = 1). It goes by the basic speed, \
-         not Vasd, and is read at the next higher speed and height. Exposure D takes Exposure C’s parapet and {extra} \
-         more, and at least {least}."
-    )
+    [
+        "The 2021 table is for aggregate surfacing, not ballast, on level ground (Kzt = 1).".to_owned(),
+        "It goes by the basic speed, not Vasd, and is read at the next higher speed and height.".to_owned(),
+        format!("Exposure D takes Exposure C’s parapet and {extra} more, and at least {least}."),
+    ]
 }

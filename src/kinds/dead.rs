@@ -7,9 +7,9 @@ use super::wind::steps::psf;
 use super::{Kind, Tables};
 use crate::calc::dead::{COMPONENTS, Component, Layer, WHOLE_ROOFS, sure_psf, total_psf};
 use crate::error::Result;
-use crate::model::{Cell, Row, RowGroup, Spanner, Table};
+use crate::model::{Cell, Note, Row, RowGroup, Spanner, Table};
 use crate::units::Quantity::Pressure;
-use crate::units::short;
+use crate::units::{round, short};
 
 pub const KIND: Kind = Kind {
     name: "dead",
@@ -30,11 +30,20 @@ input!(BUILD_UP: Vec<Layer> = "build-up", Form::Word, Layer::read_all, "componen
 
 const BASIS: &str = "Typical values, not a code’s";
 const SURE: &str = "Against uplift, without allowances";
-const NOTES: [&str; 2] = [
-    "These ranges are from one design guide, unconfirmed: design with the makers’ weights.",
-    "Take the heavy figure for downward load. Against uplift count only what is surely there: no allowances, and no \
-     more than the light figure, which for insulation can still be too much.",
-];
+
+fn notes() -> [Note; 3] {
+    [
+        "Take the heavy figure for downward load.".into(),
+        "Against uplift count only what is surely there: the light figure, and no allowances.".into(),
+        Note::unconfirmed("The weights of components other than insulation are from one design guide: use the makers’ own."),
+    ]
+}
+
+/// Rounded to a tenth, an inch of insulation would weigh a third more than may be counted against uplift.
+fn fine_enough(format: Format, psf: f64) -> Format {
+    let is_exact = round(psf, format.decimals) == round(psf, 6);
+    if psf < 0.5 && !is_exact { Format { decimals: format.decimals + 1, ..format } } else { format }
+}
 
 fn layers(settings: &Settings) -> Vec<Layer> {
     settings.each(&BUILD_UP).flatten().collect()
@@ -43,7 +52,7 @@ fn layers(settings: &Settings) -> Vec<Layer> {
 fn tables(settings: &Settings) -> Result<Tables> {
     let (format, layers) = (Format::read(settings), layers(settings));
     let row = |name: &str, lead: Option<Cell>, psf: [f64; 2]| {
-        Row::new(name, lead.into_iter().chain(psf.map(|psf| format.pressure_cell(psf))))
+        Row::new(name, lead.into_iter().chain(psf.map(|psf| fine_enough(format, psf).pressure_cell(psf))))
     };
     let group = |stub_head: &str, lead: Option<&str>, rows| {
         let weights = Spanner::new(format.pressure_head("Weight"), ["Light", "Heavy"]);
@@ -57,7 +66,7 @@ fn tables(settings: &Settings) -> Result<Tables> {
         layers.iter().map(|layer| row(layer.component.description, quantity(layer), layer.psf())).collect();
     build_up.push(row("Total", Some(Cell::words("")), total_psf(&layers)));
     build_up.push(Row::new(SURE, [Cell::words(""), format.pressure_cell(sure_psf(&layers)), Cell::words("")]));
-    let table = |title: &str, groups| Table::new(title, vec![BASIS.to_owned()], groups).with_remarks(NOTES);
+    let table = |title: &str, groups| Table::new(title, vec![BASIS.to_owned()], groups).with_remarks(notes());
     let tables = vec![
         table(
             "Typical Weights of Roof Components",
@@ -76,7 +85,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
             Field::words("component", "Name", layer.component.name),
             Field::words("description", "Component", layer.component.description),
             Field::new("quantity", layer.quantity, "Quantity", short(layer.quantity, 3)),
-            Field::pressure("light_psf", "Light", light, format),
+            Field::pressure("light_psf", "Light", light, fine_enough(format, light)),
             Field::pressure("heavy_psf", "Heavy", heavy, format),
         ]
     };
@@ -86,7 +95,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
         title: "Dead load of a roof".to_owned(),
         conditions: vec![BASIS.to_owned()],
         lists: vec![List::new("components", "", listed.iter().map(record))],
-        notes: NOTES.map(str::to_owned).into(),
+        notes: notes().map(|note| note.text).into(),
         ..Answer::default()
     };
     if layers.is_empty() {

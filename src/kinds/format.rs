@@ -7,7 +7,7 @@ use crate::units::{Quantity, Unit, Units, fixed, grouped, round, round_up, short
 
 const MOST_DECIMALS: u8 = 4;
 
-input!(pub UNITS: Units = "units", choice, "us (psf and feet; the default) or si (kPa and metres), for the figures shown");
+input!(pub UNITS: Units = "units", choice, "us (psf and feet; the default) or si (kPa and meters), for the figures shown");
 input!(pub DECIMALS: u8 = "decimals", Form::Word, read_decimals, "decimal places of a pressure, 0 to 4 (default 1 in psf, 2 in kPa)");
 pub const KEYS: &[&Key] = &[&UNITS.key, &DECIMALS.key];
 
@@ -93,9 +93,9 @@ impl Format {
     pub fn length(self, feet: f64) -> String {
         match self.units.length(feet) {
             feet if self.units == Units::Us => short(feet, 3),
-            // Converted from feet, a column of metres keeps both places, and so its points in line.
-            metres if round(metres, 6).fract() != 0.0 => fixed(metres, 2),
-            metres => fixed(metres, 0),
+            // Converted from feet, a column of meters keeps both places, and so its points in line.
+            meters if round(meters, 6).fract() != 0.0 => fixed(meters, 2),
+            meters => fixed(meters, 0),
         }
     }
 

@@ -10,9 +10,9 @@ use crate::calc::ponding::{
     combined, deck_inertia_needed, flexibility, joist_inertia_needed,
 };
 use crate::error::Result;
-use crate::model::Table;
+use crate::model::{Note, Table};
 use crate::units::Quantity::{DeckInertia, Inertia, Length};
-use crate::units::{fixed, short};
+use crate::units::{deciding_decimals, fixed, short};
 
 pub const KIND: Kind = Kind {
     name: "ponding",
@@ -77,7 +77,7 @@ fn tables(settings: &Settings) -> Result<Tables> {
         format!("{} and {}, in feet and in⁴; Lp and Ip are the girder’s span and inertia.", cp_formula(), cs_formula());
     let dash = girder.map(|_| "A dash means that the girders alone are too flexible.".to_owned());
     let title = format!("{} Needed Against Ponding", format.head("Joist Inertia", Inertia));
-    let table = Table::new(title, lines, groups).with_remarks([formulas].into_iter().chain(dash).chain(notes()));
+    let table = Table::new(title, lines, groups).with_remarks([formulas].into_iter().chain(dash).map(Note::general).chain(notes()));
     Ok(Tables::new(format!("Ponding, {SOURCE}"), vec![table]))
 }
 
@@ -102,7 +102,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
     let needed_text =
         needed.map_or("none will do; stiffen the girders".to_owned(), |needed| format.text(needed, Inertia));
     let sum_name = format!("Cp + {JOIST_SHARE} Cs");
-    let held = format!("{}, {} the limit of {LIMIT}", fixed(sum, 3), if sum <= LIMIT { "within" } else { "above" });
+    let held = format!("{}, {} the limit of {LIMIT}", fixed(sum, deciding_decimals(sum, LIMIT, 3)), if sum <= LIMIT { "within" } else { "above" });
 
     let mut conditions = method_lines();
     conditions.push(girder.map_or("Joists on walls, with no girders".to_owned(), |girder| girder_line(girder, format)));
@@ -143,7 +143,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
             Field::words("verdict", "Verdict", verdict),
         ],
         lists: Vec::new(),
-        notes: notes().into(),
+        notes: notes().map(|note| note.text).into(),
         steps: steps.map(|step| step.citing(SOURCE, "Appendix 2, §2.1")).into(),
         warnings: Vec::new(),
     })
@@ -169,15 +169,12 @@ fn girder_line((span, inertia): (f64, f64), format: Format) -> String {
     format!("Girders: span {}, {}", format.given_text(span, Length), format.given_text(inertia, Inertia))
 }
 
-fn notes() -> [String; 3] {
+fn notes() -> [Note; 5] {
     [
-        format!(
-            "Inertias are effective ones, used as they stand: first take {WEB_LOSS_PERCENT}% (unconfirmed) off the chords’ \
-             inertia of an open-web joist or truss."
-        ),
-        "This is the simplified check, for flat, rectangular bays of steel: a roof that fails it needs stiffer members or \
-         an engineer’s full analysis. It does not check strength."
-            .to_owned(),
-        "The deck’s rule is from one secondary source. AISC 360-22 no longer has this appendix.".to_owned(),
+        format!("Inertias are effective ones: first take {WEB_LOSS_PERCENT}% off the chords’ inertia of an open-web joist or truss.").into(),
+        "This is the simplified check, for flat, rectangular bays of steel. It does not check strength.".into(),
+        "A roof that fails it needs stiffer members or an engineer’s full analysis.".into(),
+        "AISC 360-22 no longer has this appendix.".into(),
+        Note::unconfirmed(format!("For ponding, the {WEB_LOSS_PERCENT}% off a joist’s inertia is from one secondary source.")),
     ]
 }

@@ -1,6 +1,6 @@
 //! Rain load from the depth of water, the flow from a storm, and the head over a scupper.
 
-use super::answer::{Answer, Field, Step};
+use super::answer::{Answer, Field, Step, Warning};
 use super::format::Format;
 use super::grid::{Side, blank, grid};
 use super::input::{Axis, Settings, Values, input};
@@ -12,7 +12,7 @@ use crate::calc::rain::{
 };
 use crate::calc::wind::Edition;
 use crate::error::{Error, Result};
-use crate::model::Table;
+use crate::model::{Note, Table};
 use crate::units::Quantity::{Area, Depth, Flow, Pressure, Rainfall};
 use crate::units::short;
 
@@ -78,10 +78,11 @@ fn tables(settings: &Settings) -> Result<Tables> {
     let head_lines = vec!["ASCE 7-10 Table C8-1".to_owned(), format!("Q = {WEIR} b dh^1.5, in gpm and inches")];
     let beyond =
         format!("A dash is a head above {}, beyond the formula.", format.given_text(HIGHEST_SCUPPER_HEAD_IN, Depth));
+    let missing_head = missing_ponding_head(edition, ponding);
     let tables = vec![
-        Table::new(format.head("Rain Load", Pressure), load_lines, loads).with_remarks(load_notes(edition, ponding)),
+        Table::new(format.head("Rain Load", Pressure), load_lines, loads).with_remarks(LOAD_NOTES.into_iter().chain([missing_head.unwrap_or(PONDING_NOTE)])),
         Table::new(format!("{} to One Overflow", format.head("Flow", Flow)), flow_lines, flows)
-            .with_remarks([storm_note(edition)]),
+            .with_remarks(storm_notes(edition)),
         Table::new(format!("{} over an Open Scupper", format.head("Hydraulic Head", Depth)), head_lines, heads)
             .with_remarks([SCUPPER_NOTE, &beyond]),
     ];
@@ -115,7 +116,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
             Step::worked("Flow", format!("Q = {GPM_PER_SQFT_INCH} A i"), numbers, format!("{} gpm", short(gpm, 1)));
         answer.steps.push(step.citing(Edition::Asce7_10, "Eq. C8-1"));
         answer.figures.push(Field::figure("flow_gpm", "Flow", gpm, Flow, format));
-        answer.notes.push(storm_note(edition));
+        answer.notes.extend(storm_notes(edition).map(|note| note.text));
     }
     let mut hydraulic = settings.get(&HYDRAULIC_HEAD);
     if let Some(width) = settings.get(&SCUPPER_WIDTH) {
@@ -138,7 +139,8 @@ fn answer(settings: &Settings) -> Result<Answer> {
         let step = Step::worked("Rain load", load_formula(ponding), format!("{PSF_PER_INCH} × ({sum})"), result);
         answer.steps.push(step.citing(edition, if edition == Edition::Asce7_22 { "§8.2" } else { "§8.3" }));
         answer.figures.push(Field::figure("rain_psf", "Rain load", psf, Pressure, format));
-        answer.notes.extend(load_notes(edition, ponding).map(str::to_owned));
+        answer.notes.extend(LOAD_NOTES.into_iter().chain([PONDING_NOTE]).map(str::to_owned));
+        answer.warnings.extend(missing_ponding_head(edition, ponding).map(Warning::new));
     }
     Ok(answer)
 }
@@ -147,26 +149,26 @@ fn load_formula(ponding: Option<f64>) -> String {
     format!("R = {PSF_PER_INCH} (ds + dh{})", if ponding.is_some() { " + dp" } else { "" })
 }
 
-fn load_notes(edition: Edition, ponding: Option<f64>) -> [&'static str; 2] {
-    [
-        "The primary drains are taken as blocked. The static head reaches the overflow’s inlet, and the hydraulic head \
-         stands above it. The load is unfactored, at the lowest point of the roof.",
-        match (edition, ponding) {
-            (Edition::Asce7_22, None) => {
-                "Warning: ASCE 7-22 adds a ponding head for the roof’s deflection, which is not included."
-            }
-            _ => "Check the roof for ponding as well.",
-        },
-    ]
+const LOAD_NOTES: [&str; 3] = [
+    "The primary drains are taken as blocked.",
+    "The static head reaches the overflow’s inlet, and the hydraulic head stands above it.",
+    "The load is unfactored, at the lowest point of the roof.",
+];
+const PONDING_NOTE: &str = "Check the roof for ponding as well.";
+
+fn missing_ponding_head(edition: Edition, ponding: Option<f64>) -> Option<&'static str> {
+    (edition == Edition::Asce7_22 && ponding.is_none())
+        .then_some("ASCE 7-22 adds a ponding head for the roof’s deflection, which is not included.")
 }
 
-fn storm_note(edition: Edition) -> String {
+fn storm_notes(edition: Edition) -> [Note; 2] {
     let storm = match edition {
         Edition::Asce7_05 | Edition::Asce7_10 => "the 100-year, 1-hour storm",
         Edition::Asce7_16 => "the 100-year, 15-minute storm, about twice the hourly rate",
         Edition::Asce7_22 => "the 15-minute storm of 100 years (risk categories I and II), 200 (III) or 500 (IV)",
     };
-    format!("For {edition} use {storm}. That is from one secondary source: confirm it with the local code.")
+    let source = format!("The design storm of {edition} is from one secondary source: confirm it with the local code.");
+    [format!("For {edition} use {storm}.").into(), Note::unconfirmed(source)]
 }
 
 const SCUPPER_NOTE: &str =

@@ -10,14 +10,14 @@ use super::wind::steps::psf;
 use super::wind::wording::factor;
 use super::{Kind, Tables};
 use crate::calc::ubc::{
-    BANDS, COEFFICIENTS, CONFIRMED_FT, ESSENTIAL_IMPORTANCE, HEIGHTS, IMPORTANCES, Part, SPEEDS, Site, band,
+    BANDS, COEFFICIENTS, ESSENTIAL_IMPORTANCE, HEIGHTS, IMPORTANCES, Part, SPEEDS, Site, band,
     coefficients,
 };
 use crate::calc::wind::Exposure;
 use crate::error::{Error, Result};
-use crate::model::{Cell, Row, RowGroup, Spanner, Table};
+use crate::model::{Cell, Note, Row, RowGroup, Spanner, Table};
 use crate::units::Quantity::{Area, Force};
-use crate::units::{AREA, Choice, Range, Slope, Units, fixed, short, signed};
+use crate::units::{AREA, Choice, Range, Slope, fixed, short, signed};
 
 pub const KIND: Kind = Kind {
     name: "ubc",
@@ -54,7 +54,14 @@ const CODE: &str = "UBC 1997";
 const FORMULA: &str = "P = Ce Cq qs Iw";
 
 fn part_name(part: Part) -> &'static str {
-    ["Windward", "Leeward", "Element", "Part. encl.", "Edge", "Overhang"][part as usize]
+    match part {
+        Part::Windward => "Windward",
+        Part::Leeward => "Leeward",
+        Part::Element => "Element",
+        Part::PartiallyEnclosed => "Part. encl.",
+        Part::Edge => "Edge",
+        Part::Overhang => "Overhang",
+    }
 }
 
 fn site(settings: &Settings) -> Result<Site> {
@@ -100,9 +107,8 @@ fn table(settings: &Settings, site: Site, slope: Slope) -> Table {
     };
     let title = format!("{} on a Roof (Superseded)", format.pressure_head("UBC Wind Pressures"));
     let table = Table::new(title, lines(site, format), settings.axis(&EXPOSURE).into_iter().map(group).collect());
-    let highest = Site { height_ft: heights.last().copied().unwrap_or_default(), ..site };
     Table { series: slope_line(slope), thumb: format.units.speed_text(site.fastest_mile_mph), ..table }
-        .with_remarks(notes(highest, Some(slope), format.units))
+        .with_remarks(notes(Some(slope)))
 }
 
 fn answer(settings: &Settings) -> Result<Answer> {
@@ -158,7 +164,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
         conditions,
         figures: vec![Field::json_only("ce", site.ce()), Field::json_only("qs_psf", site.qs_psf())],
         lists: vec![List::new("parts", "", records)],
-        notes: notes(site, slope, format.units),
+        notes: notes(slope).into_iter().map(|note| note.text).collect(),
         steps,
         warnings: Vec::new(),
     })
@@ -178,28 +184,22 @@ fn lines(site: Site, format: Format) -> Vec<String> {
 }
 
 /// `slope` is that of the tabulated coefficients, if they were used.
-fn notes(site: Site, slope: Option<Slope>, units: Units) -> Vec<String> {
-    let mut notes = vec![format!(
-        "The UBC is superseded: use it only to check a building that was designed to it. Its speeds are fastest-mile, not \
-         the gust speeds of ASCE 7, and its pressures are at allowable-stress level. {SIGNS}"
-    )];
+fn notes(slope: Option<Slope>) -> Vec<Note> {
+    let mut notes: Vec<Note> = vec![
+        "The UBC is superseded: use it only to check a building that was designed to it.".into(),
+        "Its speeds are fastest-mile, not the gust speeds of ASCE 7, and its pressures are at allowable-stress level.".into(),
+        SIGNS.into(),
+    ];
     if let Some(slope) = slope {
-        notes.push(
-            "Windward and leeward are for the frame of an enclosed building; wind along the ridge takes leeward. The rest \
-             are for components: element, on an enclosed or unenclosed structure; partially enclosed, such as a porch; \
-             edge, near eaves, rakes and ridges. Design for both signs where two are given. Cq is from one secondary \
-             source, and is not reduced for large areas."
-                .to_owned(),
-        );
-        notes.extend(
-            coefficients(Part::Element, slope)
-                .is_empty()
-                .then(|| "Components are not covered at this slope.".to_owned()),
-        );
+        notes.extend([
+            "Windward and leeward are for the frame of an enclosed building; wind along the ridge takes leeward.".into(),
+            "Element is for components on an enclosed or unenclosed structure, and partially enclosed for a porch or the like.".into(),
+            "Edge is for components near eaves, rakes and ridges.".into(),
+            "Design for both signs where two are given. Cq is not reduced for large areas.".into(),
+            Note::unconfirmed("The UBC’s coefficients Cq are from one secondary source."),
+        ]);
+        notes.extend(coefficients(Part::Element, slope).is_empty().then(|| "Components are not covered at this slope.".into()));
     }
-    notes.push(format!("Essential and hazardous facilities take Iw = {ESSENTIAL_IMPORTANCE} (unconfirmed)."));
-    if site.height_ft > CONFIRMED_FT {
-        notes.push(format!("Above {}, Ce is from one secondary source.", units.length_text(CONFIRMED_FT)));
-    }
+    notes.push(Note::unconfirmed(format!("Under the UBC, essential and hazardous facilities take Iw = {ESSENTIAL_IMPORTANCE} (unconfirmed).")));
     notes
 }

@@ -113,13 +113,18 @@ impl BuildingList {
     }
 
     /// How the headings were understood.
-    pub fn reading(&self) -> String {
+    pub fn readings(&self) -> Vec<String> {
         let reading = |column: &InputColumn| {
             let unit = Some(column.unit.as_str()).filter(|unit| !unit.is_empty()).or(flags::bare_unit(column.key));
             let unit = unit.map(|unit| format!(" in {unit}")).unwrap_or_default();
             format!("{} as {}{unit}", quoted(self.heading(column)), column.key.name)
         };
-        format!("Read {}.", series(self.inputs.iter().map(reading), "and"))
+        let by_cells = self.others.iter().filter_map(|column| {
+            let key = self.cells(column.index).find_map(|cell| column.statement(cell, &self.keys))?.key;
+            let (label, name) = (column.label(), key.name.replace('-', " "));
+            Some(format!("{label} is read by its cells: where one states the {name}, it is used or warned about."))
+        });
+        [format!("Read {}.", series(self.inputs.iter().map(reading), "and"))].into_iter().chain(by_cells).collect()
     }
 
     fn cells(&self, index: usize) -> impl Iterator<Item = &str> {

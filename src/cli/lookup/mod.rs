@@ -84,7 +84,7 @@ pub fn run(Arguments { kind, matches }: &Arguments) -> Result<()> {
     let (explain, as_json) = (matches.get_flag("explain"), matches.get_flag("json"));
     let Some(path) = matches.get_one::<PathBuf>("from") else { return answer_one(kind, &typed, explain, as_json) };
     let list = BuildingList::read(path, kind, typed)?;
-    [list.reading()].iter().chain(&list.notes).for_each(|note| say(&format!("note: {note}")));
+    list.readings().iter().chain(&list.notes).for_each(|note| say(&format!("note: {note}")));
     entries::refuse_if_unusable(&list)?;
     match (as_json, matches.get_flag("brief"), explain) {
         (true, ..) => report::json(&list, explain),

@@ -5,7 +5,7 @@ use super::{Case, EFFECTS};
 use crate::calc::combinations::Combination;
 use crate::calc::member::{Member, STEEL_KSI};
 use crate::error::Result;
-use crate::kinds::answer::{Answer, Field, List, Step};
+use crate::kinds::answer::{Answer, Field, List, Step, Warning};
 use crate::kinds::format::Format;
 use crate::kinds::input::Settings;
 use crate::units::Quantity::{Inertia, Pressure};
@@ -47,7 +47,7 @@ pub fn answer(settings: &Settings) -> Result<Answer> {
         lists: vec![List::new("combinations", "", case.all.iter().map(record))],
         notes: case.notes(format),
         steps: loading.first_steps(dead),
-        warnings: Vec::new(),
+        warnings: case.wind_warnings(format).into_iter().map(Warning::new).collect(),
     };
     answer.steps.extend(case.all.iter().map(|one| loading.step("Combination", one)));
     if let Some(member) = loading.member {

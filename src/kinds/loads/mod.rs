@@ -105,22 +105,26 @@ impl Case {
         [self.loading.lines(format), given.into_iter().filter_map(line).collect()].concat()
     }
 
-    fn notes(&self, format: Format) -> Vec<String> {
+    /// Where the wind is missing or too small, the governing loads may be too low.
+    fn wind_warnings(&self, format: Format) -> Vec<String> {
         let edition = self.loading.edition;
         let least = edition.rules().minimum_psf;
         let minimum = format!("{} for components and cladding", format.units.pressure_text(least));
         let warning = |(name, psf): (&str, Option<f64>)| match psf {
             None => Some(format!(
-                "Warning: no {name} was given, so its combinations are missing. {edition} asks for at least {minimum}."
+                "No {name} was given, so its combinations are missing. {edition} asks for at least {minimum}."
             )),
             Some(psf) if psf < least => {
-                Some(format!("Warning: the {name} is below the {edition} minimum of {minimum}."))
+                Some(format!("The {name} is below the {edition} minimum of {minimum}."))
             }
             Some(_) => None,
         };
         let winds = [("downward wind", self.loads.wind_down), ("wind uplift", self.loads.wind_up)];
-        let mut notes: Vec<String> = winds.into_iter().filter_map(warning).collect();
-        notes.extend(level_notes(edition));
+        winds.into_iter().filter_map(warning).collect()
+    }
+
+    fn notes(&self, format: Format) -> Vec<String> {
+        let mut notes = level_notes(self.loading.edition);
         notes.extend(self.loading.unreduced_note(format));
         if self.loading.member.is_some() {
             notes.push(format!(
