@@ -68,7 +68,8 @@ pub fn heated_ct(r_value: f64, ground_psf: f64) -> f64 {
     if THERMAL_FACTORS_2022.iter().all(|&(tabulated, _)| r_value > tabulated) {
         return COLD_ROOF_CT;
     }
-    let at_ground = |(r_value, row): (f64, [f64; 7])| (r_value, interpolate(THERMAL_GROUND_PSF.into_iter().zip(row), ground_psf));
+    let at_ground =
+        |(r_value, row): (f64, [f64; 7])| (r_value, interpolate(THERMAL_GROUND_PSF.into_iter().zip(row), ground_psf));
     interpolate(THERMAL_FACTORS_2022.map(at_ground), r_value)
 }
 

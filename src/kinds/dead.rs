@@ -35,7 +35,9 @@ fn notes() -> [Note; 3] {
     [
         "Take the heavy figure for downward load.".into(),
         "Against uplift count only what is surely there: the light figure, and no allowances.".into(),
-        Note::unconfirmed("The weights of components other than insulation are from one design guide: use the makers’ own."),
+        Note::unconfirmed(
+            "The weights of components other than insulation are from one design guide: use the makers’ own.",
+        ),
     ]
 }
 

@@ -77,7 +77,8 @@ fn tables(settings: &Settings) -> Result<Tables> {
         format!("{} and {}, in feet and in⁴; Lp and Ip are the girder’s span and inertia.", cp_formula(), cs_formula());
     let dash = girder.map(|_| "A dash means that the girders alone are too flexible.".to_owned());
     let title = format!("{} Needed Against Ponding", format.head("Joist Inertia", Inertia));
-    let table = Table::new(title, lines, groups).with_remarks([formulas].into_iter().chain(dash).map(Note::general).chain(notes()));
+    let table = Table::new(title, lines, groups)
+        .with_remarks([formulas].into_iter().chain(dash).map(Note::general).chain(notes()));
     Ok(Tables::new(format!("Ponding, {SOURCE}"), vec![table]))
 }
 
@@ -102,7 +103,11 @@ fn answer(settings: &Settings) -> Result<Answer> {
     let needed_text =
         needed.map_or("none will do; stiffen the girders".to_owned(), |needed| format.text(needed, Inertia));
     let sum_name = format!("Cp + {JOIST_SHARE} Cs");
-    let held = format!("{}, {} the limit of {LIMIT}", fixed(sum, deciding_decimals(sum, LIMIT, 3)), if sum <= LIMIT { "within" } else { "above" });
+    let held = format!(
+        "{}, {} the limit of {LIMIT}",
+        fixed(sum, deciding_decimals(sum, LIMIT, 3)),
+        if sum <= LIMIT { "within" } else { "above" }
+    );
 
     let mut conditions = method_lines();
     conditions.push(girder.map_or("Joists on walls, with no girders".to_owned(), |girder| girder_line(girder, format)));

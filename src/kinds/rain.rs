@@ -80,7 +80,8 @@ fn tables(settings: &Settings) -> Result<Tables> {
         format!("A dash is a head above {}, beyond the formula.", format.given_text(HIGHEST_SCUPPER_HEAD_IN, Depth));
     let missing_head = missing_ponding_head(edition, ponding);
     let tables = vec![
-        Table::new(format.head("Rain Load", Pressure), load_lines, loads).with_remarks(LOAD_NOTES.into_iter().chain([missing_head.unwrap_or(PONDING_NOTE)])),
+        Table::new(format.head("Rain Load", Pressure), load_lines, loads)
+            .with_remarks(LOAD_NOTES.into_iter().chain([missing_head.unwrap_or(PONDING_NOTE)])),
         Table::new(format!("{} to One Overflow", format.head("Flow", Flow)), flow_lines, flows)
             .with_remarks(storm_notes(edition)),
         Table::new(format!("{} over an Open Scupper", format.head("Hydraulic Head", Depth)), head_lines, heads)

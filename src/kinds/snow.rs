@@ -8,8 +8,8 @@ use super::wind::steps::psf;
 use super::wind::wording::factor;
 use super::{Kind, Tables};
 use crate::calc::snow::{
-    COLD_ROOF_CT, R_VALUES, heated_ct, EXPOSURE_FACTORS, GROUND_LOADS, LOW_SLOPE_DEGREES, ROOF_FACTOR, RUNS, Roof, SURCHARGE_FT_PER_DEGREE, Snow,
-    THERMAL_FACTORS,
+    COLD_ROOF_CT, EXPOSURE_FACTORS, GROUND_LOADS, LOW_SLOPE_DEGREES, R_VALUES, ROOF_FACTOR, RUNS, Roof,
+    SURCHARGE_FT_PER_DEGREE, Snow, THERMAL_FACTORS, heated_ct,
 };
 use crate::calc::wind::{Edition, RiskCategory};
 use crate::error::Result;
@@ -110,7 +110,9 @@ fn low_factor_warning(roof: &Roof, ground: f64) -> Option<Warning> {
     let (used, least) = (roof.thermal_factor(ground), heated_ct(0.0, ground));
     (roof.goes_by_r_value() && used < least).then(|| {
         let (edition, used, least) = (roof.edition, factor(used), factor(least));
-        Warning::new(format!("Ct = {used} is too low for a heated roof: {edition} gives at least {least} here. Give roof-r instead."))
+        Warning::new(format!(
+            "Ct = {used} is too low for a heated roof: {edition} gives at least {least} here. Give roof-r instead."
+        ))
     })
 }
 
@@ -178,22 +180,33 @@ fn notes(roof: &Roof) -> Vec<Note> {
     let mut notes: Vec<Note> = vec![
         "Drifts are not included, nor sliding or unbalanced snow.".into(),
         "At a parapet, a step or a rooftop unit the load can be several times this.".into(),
-        format!("The load is unfactored, with no credit for slope. The ground load must be from the {edition} map.").into(),
+        format!("The load is unfactored, with no credit for slope. The ground load must be from the {edition} map.")
+            .into(),
     ];
     if roof.slope.is_none() || roof.eave_to_ridge_ft.is_none() {
-        notes.push("The roof is taken to be flat enough for rain-on-snow, which is added where ground snow is light.".into());
+        notes.push(
+            "The roof is taken to be flat enough for rain-on-snow, which is added where ground snow is light.".into(),
+        );
     }
     if edition == Edition::Asce7_22 {
-        notes.push("ASCE 7-22 maps strength-level loads for each risk category: never use an earlier edition’s.".into());
+        notes
+            .push("ASCE 7-22 maps strength-level loads for each risk category: never use an earlier edition’s.".into());
     }
     notes.extend(match (roof.goes_by_r_value(), roof.r_value, roof.ct) {
-        (true, Some(_), _) => Some(Note::unconfirmed("The ASCE 7-22 thermal factors by R-value are from one secondary source: check Table 7.3-3.")),
-        (true, None, None) => Some(format!("Ct = {COLD_ROOF_CT} is a cold roof’s. A heated roof’s can be lower, and goes by its R-value.").into()),
+        (true, Some(_), _) => Some(Note::unconfirmed(
+            "The ASCE 7-22 thermal factors by R-value are from one secondary source: check Table 7.3-3.",
+        )),
+        (true, None, None) => Some(
+            format!("Ct = {COLD_ROOF_CT} is a cold roof’s. A heated roof’s can be lower, and goes by its R-value.")
+                .into(),
+        ),
         (false, Some(_), _) => Some(format!("{edition} does not go by the R-value, so it was not used.").into()),
         _ => None,
     });
     if roof.surcharges_minimum() {
-        notes.push(Note::unconfirmed(format!("{edition} rain-on-snow is added to the minimum too, the more severe of two readings.")));
+        notes.push(Note::unconfirmed(format!(
+            "{edition} rain-on-snow is added to the minimum too, the more severe of two readings."
+        )));
     }
     notes
 }

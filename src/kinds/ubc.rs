@@ -10,8 +10,7 @@ use super::wind::steps::psf;
 use super::wind::wording::factor;
 use super::{Kind, Tables};
 use crate::calc::ubc::{
-    BANDS, COEFFICIENTS, ESSENTIAL_IMPORTANCE, HEIGHTS, IMPORTANCES, Part, SPEEDS, Site, band,
-    coefficients,
+    BANDS, COEFFICIENTS, ESSENTIAL_IMPORTANCE, HEIGHTS, IMPORTANCES, Part, SPEEDS, Site, band, coefficients,
 };
 use crate::calc::wind::Exposure;
 use crate::error::{Error, Result};
@@ -187,7 +186,8 @@ fn lines(site: Site, format: Format) -> Vec<String> {
 fn notes(slope: Option<Slope>) -> Vec<Note> {
     let mut notes: Vec<Note> = vec![
         "The UBC is superseded: use it only to check a building that was designed to it.".into(),
-        "Its speeds are fastest-mile, not the gust speeds of ASCE 7, and its pressures are at allowable-stress level.".into(),
+        "Its speeds are fastest-mile, not the gust speeds of ASCE 7, and its pressures are at allowable-stress level."
+            .into(),
         SIGNS.into(),
     ];
     if let Some(slope) = slope {
@@ -198,8 +198,12 @@ fn notes(slope: Option<Slope>) -> Vec<Note> {
             "Design for both signs where two are given. Cq is not reduced for large areas.".into(),
             Note::unconfirmed("The UBC’s coefficients Cq are from one secondary source."),
         ]);
-        notes.extend(coefficients(Part::Element, slope).is_empty().then(|| "Components are not covered at this slope.".into()));
+        notes.extend(
+            coefficients(Part::Element, slope).is_empty().then(|| "Components are not covered at this slope.".into()),
+        );
     }
-    notes.push(Note::unconfirmed(format!("Under the UBC, essential and hazardous facilities take Iw = {ESSENTIAL_IMPORTANCE} (unconfirmed).")));
+    notes.push(Note::unconfirmed(format!(
+        "Under the UBC, essential and hazardous facilities take Iw = {ESSENTIAL_IMPORTANCE} (unconfirmed)."
+    )));
     notes
 }

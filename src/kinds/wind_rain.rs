@@ -8,7 +8,7 @@ use super::wind::inputs::{
     self, AREA, EXPOSURES, LENGTH, LOW_HEIGHTS, LOW_RISE, OVERHANG, PARAPET, SITE, SLOPE, SPACING, SPAN, SPEEDS,
     WALLED, WIDTH,
 };
-use super::wind::{Page, Sweep, cladding, steps, wording};
+use super::wind::{Page, Sweep, cladding, steps, warnings, wording};
 use super::{Kind, Tables, downward};
 use crate::calc::combinations::{Combination, Load, Loads, greatest};
 use crate::calc::rain::{HEADS, PSF_PER_INCH, load_psf};
@@ -29,7 +29,15 @@ pub const KIND: Kind = Kind {
         &[&AREA.key, &PARAPET.key, &SLOPE.key, &LOW_RISE.key],
         SITE,
     ],
-    lookup_inputs: &[&SPAN.key, &SPACING.key, &MEMBER_WEIGHT.key, &WIDTH.key, &LENGTH.key, &OVERHANG.key],
+    lookup_inputs: &[
+        &SPAN.key,
+        &SPACING.key,
+        &MEMBER_WEIGHT.key,
+        &WIDTH.key,
+        &LENGTH.key,
+        &OVERHANG.key,
+        &downward::STEP.key,
+    ],
     answer,
     tables,
 };
@@ -77,8 +85,10 @@ impl Roof {
     }
 
     /// Water reaches past a parapet's strip, so the eave's load stands beside it. On a dead-flat roof it is everywhere.
-    fn places(&self, conditions: &Conditions) -> Result<Vec<Place>> {
-        let [field, beside_wall] = downward::parts(conditions)?.map(|part| part.net.pressure.psf);
+    /// `upper` is the roof above a step, whose wind is never less than that at a parapet.
+    fn places(&self, conditions: &Conditions, upper: Option<&Conditions>) -> Result<Vec<Place>> {
+        let [field, _] = downward::parts(conditions)?.map(|part| part.net.pressure.psf);
+        let beside_wall = downward::step_part(upper.unwrap_or(conditions))?.net.pressure.psf;
         let usual_psf = self.usual().psf();
         let place = |name, head, wind, rain| {
             let loads = Loads { rain, wind_down: Some(wind), ..self.loading.gravity(self.dead_psf) };
@@ -122,33 +132,36 @@ impl Roof {
     }
 
     /// How far up the roof the water reaches.
-    fn water_note(&self, conditions: &Conditions) -> String {
+    fn water_notes(&self, conditions: &Conditions) -> Vec<String> {
         let slope = conditions.slope.unwrap_or(Slope::from_rise(USUAL_RISE));
         if slope.rise() == 0.0 {
-            return "The roof is dead flat, so the water covers all of it.".to_owned();
+            return vec!["The roof is dead flat, so the water covers all of it.".to_owned()];
         }
         let reach = self.format.units.length_text((self.rain_psf / PSF_PER_INCH / slope.rise()).ceil());
-        format!(
-            "The field’s load, of wind with live load, is only for where the roof is dry: at a slope of {slope}, over {reach} \
-             from the low edge. Wherever the water reaches, use the eave’s; at a parapet or step, that one’s."
-        )
+        vec![
+            format!(
+                "The field’s load is only for where the roof is dry: at a slope of {slope}, over {reach} from the low edge."
+            ),
+            "Wherever the water reaches, use the eave’s load; at a parapet or step, use that one’s.".to_owned(),
+        ]
     }
 
-    fn notes(&self, rows: &[Conditions]) -> Vec<String> {
+    fn notes(&self, rows: &[Conditions]) -> Vec<Note> {
         let (conditions, units) = (&rows[0], self.format.units);
-        let mut notes = vec![format!(
-            "Each load is the greatest combination of {} {}, already factored. {} The wind is at least the minimum of {}. \
-             Snow is not included. {}",
-            conditions.edition,
-            self.loading.clause(),
-            self.water_note(conditions),
-            units.pressure_text(conditions.minimum_psf()),
-            wording::map_note(conditions.edition)
-        )];
+        let (edition, clause) = (conditions.edition, self.loading.clause());
+        let mut notes = vec![format!("Each load is the greatest combination of {edition} {clause}, already factored.")];
+        notes.extend(self.water_notes(conditions));
+        notes.extend([
+            format!(
+                "The wind is at least the minimum of {}. Snow is not included.",
+                units.pressure_text(conditions.minimum_psf())
+            ),
+            wording::map_note(edition),
+        ]);
         notes.extend(downward::notes(conditions, units));
         notes.extend(wording::low_rise_note(rows, units));
         notes.extend(self.loading.unreduced_note(self.format));
-        notes
+        notes.into_iter().map(Note::general).chain([downward::strip_source(edition)]).collect()
     }
 }
 
@@ -167,13 +180,13 @@ fn table(roof: &Roof, sweep: &Sweep, page: &Page) -> Result<Table> {
     let groups = sweep.across_exposures(page, |conditions| {
         let cell =
             |place: &Place| roof.format.pressure_cell(place.governing.psf()).marked_if(place.beats_usual, RAIN_MARK);
-        Ok(roof.places(conditions)?.iter().map(|place| (place.head.into(), cell(place))).collect())
+        Ok(roof.places(conditions, None)?.iter().map(|place| (place.head.into(), cell(place))).collect())
     })?;
     let rows: Vec<Conditions> = sweep.rows(page).collect();
-    let notes = roof.notes(&rows).into_iter().chain([wording::between_rows_note(&rows, roof.format.units)]);
+    let notes = roof.notes(&rows).into_iter().chain([wording::between_rows_note(&rows, roof.format.units).into()]);
     let title = format!("{} with Wind and Rain", roof.format.pressure_head("Governing Downward Load"));
     Ok(Table::new(title, roof.lines(&page.conditions), groups)
-        .with_notes(notes.map(Note::general).chain([Note::marked(RAIN_MARK, roof.mark_note())])))
+        .with_notes(notes.chain([Note::marked(RAIN_MARK, roof.mark_note())])))
 }
 
 fn answer(settings: &Settings) -> Result<Answer> {
@@ -181,10 +194,14 @@ fn answer(settings: &Settings) -> Result<Answer> {
     let water = if settings.is_given(&WATER_DEPTH.key) { &WATER_DEPTH.key } else { &RAIN.key };
     settings.require(&[&DEAD.key, water])?;
     let roof = Roof::read(settings)?;
-    let (places, format, loading) = (roof.places(&conditions)?, roof.format, &roof.loading);
+    let own_parts = downward::parts(&conditions)?;
+    let upper = downward::upper_roof(settings, &conditions)?;
+    let (places, format, loading) = (roof.places(&conditions, upper.as_ref())?, roof.format, &roof.loading);
 
-    let mut working =
-        cladding::working(settings, &conditions, &[(Surface::Roof, downward::parts(&conditions)?.into())]);
+    let mut working = cladding::working(settings, &conditions, &[(Surface::Roof, own_parts.into())]);
+    if let Some(upper) = &upper {
+        working.extend(downward::step_working(settings, upper)?);
+    }
     working.extend(settings.get(&WATER_DEPTH).map(|depth| {
         let numbers = format!("{PSF_PER_INCH} × {}", short(depth, 3));
         Step::worked("Rain load", format!("R = {PSF_PER_INCH} d"), numbers, steps::psf(roof.rain_psf))
@@ -206,7 +223,8 @@ fn answer(settings: &Settings) -> Result<Answer> {
         };
         List::new("member", "Member", places.iter().map(record))
     }));
-    let mut notes = roof.notes(&[conditions]);
+    let mut notes: Vec<String> = roof.notes(&[conditions]).into_iter().map(|note| note.text).collect();
+    notes.extend(upper.is_none().then(|| downward::NO_STEP.to_owned()));
     if places.iter().any(|place| place.beats_usual) {
         notes.insert(0, format!("{RAIN_MARK} {}", roof.mark_note()));
     }
@@ -214,7 +232,12 @@ fn answer(settings: &Settings) -> Result<Answer> {
     notes.extend(settings.unused_note(&[&OVERHANG.key, &WIDTH.key, &LENGTH.key]));
     Ok(Answer {
         title: "Governing downward load with wind and rain".to_owned(),
-        conditions: [wording::building_lines(&conditions, format.units), roof.lines(&conditions)].concat(),
+        conditions: [
+            wording::building_lines(&conditions, format.units),
+            roof.lines(&conditions),
+            Vec::from_iter(upper.map(|upper| downward::step_line(&upper, format.units))),
+        ]
+        .concat(),
         figures: vec![
             Field::json_only("edition", conditions.edition.to_string()),
             Field::json_only("basis", loading.basis.name()),
@@ -224,7 +247,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
         lists,
         notes,
         steps: working,
-        warnings: Vec::new(),
+        warnings: warnings::about_height(&conditions, format.units),
     })
 }
 

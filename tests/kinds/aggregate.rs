@@ -62,3 +62,11 @@ fn beyond_the_2021_table_only_the_2018_code_answers() {
     let answer = aggregate(110, "B", 160, "");
     assert!(answer["permitted"] == true && answer["parapet_in"].is_null());
 }
+
+/// IBC Table 1504.8 allows 110 ft at a Vasd of 90 mph, and 75 ft at 95.
+#[test]
+fn an_allowable_stress_speed_is_read_in_its_own_row() {
+    let answer = |mph| lookup(&format!("aggregate --speed-asd {mph} --exposure B --height 30"));
+    assert_eq!([&answer(90)["height_limit_ft"], &answer(91)["height_limit_ft"]], [110.0, 75.0]);
+    assert!(answer(90)["warnings"].to_string().contains("hurricane-prone"));
+}

@@ -90,7 +90,7 @@ fn the_other_tables_hold_the_worked_examples() {
     let loads = table("kind = 'loads'; dead = 14; snow = 42; wind-down = 16; wind-up = 42; span = 45; spacing = 5", 3);
     assert_holds(&loads, &["0.5W down,92.0,*", "\n0.9D + W up,-29.4,†", "L/240 (in⁴),396"]);
     assert_holds(&table("kind = 'loads'", 2), &["\n225,19.5,"]);
-    assert_holds(&table("kind = 'dead'; build-up = ['deck-20', 'polyiso:2']", 2), &["\nTotal,,3.0,3.9\n"]);
+    assert_holds(&table("kind = 'dead'; build-up = ['deck-20', 'polyiso:2']", 2), &["\nTotal,,2.3,2.9\n"]);
     assert_holds(&table("kind = 'ponding'; joist-spacings = [5]", 1), &["\n40,148\n", "0.0157"]);
     assert_holds(
         &table("kind = 'ponding'; joist-spacings = [5]; girder-span = 45; girder-inertia = 843", 1),

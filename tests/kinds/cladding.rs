@@ -178,3 +178,16 @@ fn metric_notes_give_their_limits_in_full() {
         assert!(crate::notes(&lookup(&format!("{flags} --speed 150 --exposure C --units si")), words), "{flags}");
     }
 }
+
+/// By hand: at 40 ft in Exposure C, qh = 0.00256 × 1.0436 × 0.85 × 120² = 32.70 psf, and p = qh (1.0 + 0.18).
+#[test]
+fn the_pressure_beside_a_step_takes_the_upper_roofs_height() {
+    let roof = "--speed 120 --exposure C --height 20";
+    let answer = lookup(&format!("downward {roof} --step 20 --explain"));
+    exactly(psf(&answer["zones"], "step"), 38.6);
+    exactly(&answer["step_strip_ft"], 30.0);
+    assert_eq!(answer["zones"][0], lookup(&format!("downward {roof}"))["zones"][0]);
+    assert!(answer["steps"].to_string().contains("32.7"));
+    exactly(&lookup(&format!("wind-rain {roof} --step 20 --dead 10 --rain 20"))["places"][2]["wind_psf"], 38.6);
+    crate::common::run(&format!("lookup downward {roof} --step 41")).refused(&["--step", "ends at 60 ft"]);
+}

@@ -32,10 +32,10 @@ fn from_a_storm_to_the_load() {
 #[test]
 fn asce_7_22_takes_a_ponding_head_or_warns() {
     let heads = "rain --edition 7-22 --static-head 2 --hydraulic-head 2";
-    assert!(notes(&lookup(heads), "Warning"));
+    assert!(lookup(heads)["warnings"][0].to_string().contains("ponding head"));
     let answer = lookup(&format!("{heads} --ponding-head 1"));
     exactly(&answer["rain_psf"], 26.0);
-    assert!(!notes(&answer, "Warning"));
+    assert_eq!(answer["warnings"].to_string(), "[]");
 }
 
 /// The roof-loads guide, Step 1.
@@ -59,8 +59,8 @@ fn the_minimum_and_rain_on_snow_by_edition() {
         ("10 --slope 1/4:12 --eave-to-ridge 50", [7.0, 10.0, 0.0, 10.0]),
         ("10 --slope 1/4:12 --eave-to-ridge 60", [7.0, 10.0, 5.0, 12.0]),
         ("50 --ce 0.9 --ct 1.2 --risk-category IV", [45.4, 24.0, 0.0, 45.4]),
-        ("25 --edition 7-22", [17.5, 25.0, 8.0, 25.5]),
-        ("50 --edition 7-22 --risk-category IV", [35.0, 40.0, 0.0, 40.0]),
+        ("25 --edition 7-22 --ct 1", [17.5, 25.0, 8.0, 25.5]),
+        ("50 --edition 7-22 --ct 1 --risk-category IV", [35.0, 40.0, 0.0, 40.0]),
     ];
     for (flags, expected) in cases {
         let answer = lookup(&format!("snow --ground {flags}"));
@@ -69,12 +69,40 @@ fn the_minimum_and_rain_on_snow_by_edition() {
     }
 }
 
+/// By hand from ASCE 7-22 Table 7.3-3. At R-35 and 45 psf, Ct is the mean of 1.13, 1.12, 1.16 and 1.16.
+#[test]
+fn in_7_22_the_thermal_factor_goes_by_the_r_value() {
+    for (flags, psf) in [
+        ("60 --roof-r 30", 46.6),
+        ("60 --roof-r R-30 --ct 1", 46.6),
+        ("60 --roof-r 30 --ct 1.3", 54.6),
+        ("60", 50.4),
+        ("60 --roof-r 10", 42.0),
+        ("60 --roof-r 51", 50.4),
+        ("45 --roof-r 35", 36.0),
+    ] {
+        let answer = lookup(&format!("snow --edition 7-22 --ground {flags}"));
+        exactly(&answer["flat_roof_psf"], psf);
+        assert_eq!(answer["warnings"].to_string(), "[]");
+    }
+    exactly(&lookup("snow --ground 60 --roof-r 30")["flat_roof_psf"], 42.0);
+    assert!(lookup("snow --edition 7-22 --ground 20 --ct 1")["warnings"].to_string().contains("at least 1.11"));
+}
+
+/// By hand: 1.6 + 6 × 0.15 + 0.3, and 5 × 0.12.
+#[test]
+fn insulation_counts_for_little_against_uplift() {
+    exactly(&lookup("dead --build-up deck-22,polyiso:6,single-ply")["against_uplift_psf"], 2.8);
+    exactly(&lookup("dead --build-up xps:5")["against_uplift_psf"], 0.6);
+    assert!(run("lookup dead").stdout.contains("0.15"));
+}
+
 /// The roof-loads guide's table of components, summed by hand.
 #[test]
 fn a_build_up_sums_its_components() {
     let answer = lookup("dead --build-up deck-20,polyiso:2.5,Built-Up,joists");
-    within(&answer["light_psf"], 2.0 + 1.25 + 5.5 + 2.0, 1e-9);
-    within(&answer["heavy_psf"], 2.5 + 1.75 + 6.5 + 5.0, 1e-9);
+    within(&answer["light_psf"], 2.0 + 0.375 + 5.5 + 2.0, 1e-9);
+    within(&answer["heavy_psf"], 2.5 + 0.5 + 6.5 + 5.0, 1e-9);
     exactly(&lookup("dead --build-up deck-20,services,ceiling")["against_uplift_psf"], 2.0);
     exactly(&record(&lookup("dead")["components"], "single-ply")["heavy_psf"], 0.5);
 }

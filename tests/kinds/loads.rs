@@ -55,16 +55,16 @@ fn the_minneapolis_warehouse() {
     exactly(&answer["up_psf"], -29.4);
     exactly(load(&answer, "1.2D + 1.6R"), 41.8);
     assert!(answer["down_combination"] == "1.2D + 1.6S + 0.5W down" && answer["up_combination"] == "0.9D + W up");
-    assert!(!notes(&answer, "Warning"));
+    assert_eq!(answer["warnings"].to_string(), "[]");
 }
 
 #[test]
 fn a_missing_or_small_wind_gets_a_warning() {
     let answer = lookup(MINNEAPOLIS);
     exactly(&answer["down_psf"], 84.0);
-    assert!(notes(&answer, "Warning: no downward wind"));
+    assert!(answer["warnings"][0].to_string().contains("No downward wind"));
     let answer = lookup("loads --dead 14 --wind-down 10");
-    assert!(notes(&answer, "Warning: no wind uplift") && notes(&answer, "below the ASCE 7-16 minimum"));
+    assert!(notes(&answer, "No wind uplift") && notes(&answer, "below the ASCE 7-16 minimum"));
     assert!(answer["up_psf"].is_null());
 }
 

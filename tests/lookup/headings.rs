@@ -29,6 +29,10 @@ fn usual_names_and_units_are_understood() {
         ("slope_deg", "5", "(5°)"),
         ("ASCE 7 edition", "2022", "ASCE 7-22"),
         ("Kzt:", "1.2", "Kzt = 1.2"),
+        ("Nominal wind speed", "93", "V = 120.062 mph"),
+        ("Design wind speed Vasd (mph)", "93", "V = 120.062 mph"),
+        ("Building code", "IBC 2015", "ASCE 7-10"),
+        ("IBC year", "2012", "ASCE 7-10"),
         ("Area", "100", "area = 100 sq ft"),
     ] {
         let conditions = conditions(&format!("Job;{heading}\nA;{cell}\n"));

@@ -118,3 +118,27 @@ fn a_list_that_cannot_be_used_gets_one_message() {
     answer_list("%PDF-1.7", "").refused(&["CSV"]);
     Desk::empty().run("lookup --from gone.csv").refused(&["gone.csv"]);
 }
+
+#[test]
+fn a_brief_list_has_the_warnings_the_ratings_from_the_middle_outward_and_the_verdict() {
+    let file = "Job,Height,Overhang,Rating\nTall,100,,1-90\nBad,0,,\nLow,20,yes,\n";
+    let brief = |file: &str| answer_list(file, "--speed 115 --exposure C --brief");
+    let outcome = brief(file);
+    let ratings = |title| ["1'", "1", "2", "3"].map(|zone| format!("{title}Zone {zone}: Rating")).join(",");
+    let heads = format!("Answer: Problem,Answer: Warning,{},{},Answer: Assembly", ratings(""), ratings("Overhang "));
+    assert_eq!(outcome.stdout.lines().next().unwrap(), format!("\u{feff}Job,Height,Overhang,Rating,{heads}"));
+    assert_eq!(
+        (outcome.status, cells(&outcome, "Zone 1': Rating")),
+        (2, vec![String::new(), String::new(), "FM 1-60".into()])
+    );
+    assert_eq!(brief(&outcome.stdout).stdout, outcome.stdout);
+    assert_eq!(cells(&answer_list("Ground\n60\n", "snow --brief"), "Answer: Design snow load"), ["42.0 psf"]);
+}
+
+#[test]
+fn a_list_longer_than_one_batch_keeps_its_order_and_counts_its_problems() {
+    let heights: Vec<String> = (1..=600).map(|feet| feet.to_string()).collect();
+    let outcome = answer_list(format!("Height\n{}", heights.join("\n")), "--speed 115 --exposure C --brief");
+    assert_eq!(cells(&outcome, "Height"), heights);
+    assert!(outcome.stderr.contains("51 more rows could not be answered"), "{}", outcome.stderr);
+}

@@ -3,10 +3,14 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod cells;
+mod doubts;
 mod headings;
 mod lists;
 mod one_roof;
 mod rating_limit;
+mod saved;
+mod untidy;
 
 use common::{Desk, Outcome};
 use serde_json::Value;
@@ -20,6 +24,10 @@ fn zones(answer: &Value, field: &str) -> String {
         other => other.to_string(),
     };
     answer["zones"].as_array().unwrap().iter().map(text).collect::<Vec<_>>().join(", ")
+}
+
+fn corner(answer: &Value) -> &str {
+    answer["zones"].as_array().unwrap().last().unwrap()["fm_rating"].as_str().unwrap()
 }
 
 /// `words` are the kind, if any, and the flags.

@@ -74,7 +74,7 @@ const LIKELY_NAMES: Vocabulary = &[
         ],
     ),
     ("kzt", &["topo", "topofactorkzt", "topokzt"]),
-    ("roof-shape", &["shape", "roofform", "roofstyle", "roofprofile"]),
+    ("roof-shape", &["shape", "roof", "roofform", "roofstyle", "roofprofile"]),
     (
         "design-pressure",
         &[

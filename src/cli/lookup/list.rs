@@ -8,7 +8,7 @@ use crate::cli::flags;
 use crate::error::{Error, Result, quoted};
 use crate::kinds::input::Key;
 use crate::kinds::typed::TypedInputs;
-use crate::kinds::wind::inputs::AREA;
+use crate::kinds::wind::inputs::{AREA, ROOF_SHAPE};
 use crate::kinds::{Kind, doubts, format};
 use crate::sheet::{self, Sheet, SheetRow};
 use crate::text::series;
@@ -137,10 +137,10 @@ impl BuildingList {
         for (index, Naming { key, unit, is_sure }) in sure.into_iter().chain(likely) {
             let column = InputColumn { index, key, unit, has_decimal_commas: self.sheet.has_decimal_commas };
             let values = || self.cells(index).filter_map(|cell| column.value(cell));
-            let is_borne_out = || {
-                self.input(key.name).is_none()
-                    && values().any(|value| doubts::check(&TypedInputs::default().with(key, value)).is_ok())
-            };
+            let fits = |value: String| doubts::check(&TypedInputs::default().with(key, value)).is_ok();
+            // "Roof type" as often holds membranes as shapes, or some of each.
+            let is_mixed = || *key == ROOF_SHAPE.key && !values().all(fits);
+            let is_borne_out = || self.input(key.name).is_none() && values().any(fits) && !is_mixed();
             // A column headed just "Area" is as likely to hold whole roofs or sales districts.
             let is_wind_area = |text: String| (AREA.read)(&text).is_ok_and(|area| area.get() <= LARGEST_WIND_AREA);
             let is_of_roofs = self.is_plain_area(&column) && !values().all(is_wind_area);

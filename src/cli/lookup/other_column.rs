@@ -167,8 +167,13 @@ impl OtherColumn {
                     lower.contains("12") || lower.contains("deg") || lower.contains("ft") || cell.contains('°');
                 (is_pitch || self.resembles == Some(key)) && (key.check)(cell).is_ok()
             }
-            // "Flat" is also said of a roof that has a slope, and so says nothing.
-            key if *key == ROOF_SHAPE.key => (ROOF_SHAPE.read)(cell).is_ok_and(|shape| shape != RoofShape::Flat),
+            // "Flat" is also said of a roof that has a slope, and a shed is also a building.
+            key if *key == ROOF_SHAPE.key => {
+                let is_a_building = ["shed", "lean"].iter().any(|word| lower.starts_with(word))
+                    && !lower.contains("roof")
+                    && !has_word(&self.heading, &["roof", "shape"]);
+                !is_a_building && (ROOF_SHAPE.read)(cell).is_ok_and(|shape| shape != RoofShape::Flat)
+            }
             key => *key == ENCLOSURE.key && (key.check)(cell).is_ok(),
         };
         keys.iter().copied().find(is_stated).map(|key| Statement { key, value: value.clone() })

@@ -114,9 +114,7 @@ impl Case {
             None => Some(format!(
                 "No {name} was given, so its combinations are missing. {edition} asks for at least {minimum}."
             )),
-            Some(psf) if psf < least => {
-                Some(format!("The {name} is below the {edition} minimum of {minimum}."))
-            }
+            Some(psf) if psf < least => Some(format!("The {name} is below the {edition} minimum of {minimum}.")),
             Some(_) => None,
         };
         let winds = [("downward wind", self.loads.wind_down), ("wind uplift", self.loads.wind_up)];

@@ -72,8 +72,11 @@ fn combined(cases: &Side<Case>, format: Format) -> Table {
     );
     let lines = [first.loading.method_lines(), first.lines(format)].concat();
     let marks = [Note::marked(DOWN_MARK, "Governs downward."), Note::marked(UP_MARK, "Governs upward.")];
-    Table::new(format!("{} by Dead Load", format.pressure_head("Combined Loads")), lines, groups)
-        .with_notes(marks.into_iter().chain(first.notes(format).into_iter().map(Note::general)))
+    Table::new(format!("{} by Dead Load", format.pressure_head("Combined Loads")), lines, groups).with_notes(
+        marks
+            .into_iter()
+            .chain([first.wind_warnings(format), first.notes(format)].concat().into_iter().map(Note::general)),
+    )
 }
 
 fn member_groups(member: Member, cases: &Side<Case>, format: Format) -> Vec<RowGroup> {
