@@ -58,7 +58,7 @@ facts! {
     /// The speeds are called Vult or Vasd, which says nothing of the pressures' basis.
     SpeedLevel(Basis) = "kind of speed",
     Exposure(Exposure) = "exposure",
-    /// Of the roof, or the top of a band of heights. For a parapet of no stated height, of its top.
+    /// Of the roof, or the top of a band of heights.
     Height(f64) = "height",
     Direction(Direction) = "direction",
     /// The sign of GCpi, where a calculation sheet prints each of the two.
@@ -70,6 +70,8 @@ facts! {
     OpeningHeight(f64) = "opening height",
     /// The parapet's height above the roof.
     Parapet(f64) = "parapet",
+    /// The height of a parapet's top above the ground, which can stand in place of the roof's.
+    ParapetTop(f64) = "top of the parapet",
     Elevation(f64) = "elevation",
     Kzt(f64) = "kzt",
     Kd(f64) = "kd",
@@ -143,6 +145,7 @@ impl Fact {
             Self::Speed(mph) => format!("{} mph", short(mph, 1)),
             Self::Exposure(exposure) => format!("Exposure {}", exposure.name()),
             Self::Height(feet) => units.length_text(feet),
+            Self::ParapetTop(feet) => format!("top at {}", units.length_text(feet)),
             Self::Direction(direction) => direction.name().to_owned(),
             Self::InternalSign(sign) => format!("{} GCpi", sign.name()),
             Self::Quantity(quantity) => quantity.name().to_owned(),

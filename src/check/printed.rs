@@ -98,6 +98,8 @@ pub enum Place {
         row: usize,
         column: Option<usize>,
     },
+    /// As a cells file gives it.
+    Described(Arc<str>),
 }
 
 /// A cell's outline on its page's picture.
@@ -164,6 +166,7 @@ impl fmt::Display for Place {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Unknown => Ok(()),
+            Self::Described(place) => f.write_str(place),
             Self::Line(line) => write!(f, "line {line}"),
             Self::Page(page) => write!(f, "page {page}"),
             Self::Row(row) => write!(f, "row {row}"),

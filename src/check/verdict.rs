@@ -1,5 +1,6 @@
 //! What checking one table found.
 
+use super::flags::TableFlags;
 use crate::calc::rating::Rating;
 use crate::error::Error;
 use serde::Serialize;
@@ -19,6 +20,7 @@ pub struct Verdict {
     pub is_other: bool,
     /// Why it cannot pass, whatever its cells.
     pub refusal: Option<Error>,
+    pub flags: TableFlags,
 }
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -49,6 +51,8 @@ impl Counts {
 /// One wrong cell, or many that are wrong for one reason; the figures are then those of the worst.
 #[derive(Debug, Clone)]
 pub struct Mismatch {
+    /// Its index among the cells of the printed table.
+    pub cell: usize,
     pub printed: f64,
     pub expected: f64,
     pub printed_text: String,
@@ -59,6 +63,7 @@ pub struct Mismatch {
     pub worst: Option<String>,
     pub cause: String,
     pub cells: usize,
+    pub side: Side,
     /// The share of the right value that is missing; negative if the cell is too high.
     pub shortfall: f64,
     /// The rating that the printed pressure gives, and the right one.
@@ -66,8 +71,23 @@ pub struct Mismatch {
     pub ratings_lowered: usize,
 }
 
+impl Mismatch {
+    /// The place of an error that runs through nearly all cells.
+    pub const WHOLE_TABLE: &str = "the whole table";
+}
+
+/// The side of the right value on which a wrong cell lies.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Side {
+    Low,
+    High,
+    /// Too low under the conditions that were inferred, but not under others that fit about as well.
+    Unsettled,
+}
+
 #[derive(Debug, Clone)]
 pub struct Unread {
+    pub cell: usize,
     pub place: String,
     pub text: String,
     pub why: String,
@@ -87,10 +107,15 @@ pub struct Note {
     pub ratings_lowered: Option<usize>,
 }
 
+impl Note {
+    pub fn plain(text: String) -> Self {
+        Self { text, ratings_lowered: None }
+    }
+}
+
 #[derive(Debug, Clone)]
 pub struct Mark {
-    pub row: usize,
-    pub column: usize,
+    pub cell: usize,
     pub state: State,
     pub right: String,
     pub why: String,
@@ -101,7 +126,24 @@ pub struct Mark {
 pub enum State {
     Low,
     High,
+    Wrong,
     Near,
     Unread,
     Unjudged,
+}
+
+impl From<Side> for State {
+    fn from(side: Side) -> Self {
+        match side {
+            Side::Low => Self::Low,
+            Side::High => Self::High,
+            Side::Unsettled => Self::Wrong,
+        }
+    }
+}
+
+impl State {
+    pub fn fails(self) -> bool {
+        !matches!(self, Self::Near | Self::Unjudged)
+    }
 }

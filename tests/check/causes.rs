@@ -17,8 +17,8 @@ fn a_single_cell_gets_its_likely_cause() {
         ("-1082", "a lost decimal point"),
         ("-10.82", "a misplaced decimal point"),
         ("-18.2", "a lost digit"),
-        ("-117.5", "a neighbour’s value (the cell below)"),
-        ("-79.4", "a neighbour’s value (the cell to its left)"),
+        ("-117.5", "a neighbor’s value (the cell below)"),
+        ("-79.4", "a neighbor’s value (the cell to its left)"),
         ("-91.7", "unexplained"),
     ];
     for (printed, cause) in slips {

@@ -75,8 +75,8 @@ fn a_building_codes_table_is_read_with_or_without_heads_for_its_signs() {
 }
 
 #[test]
-fn steep_roofs_are_counted_and_named() {
-    let rows = by_area(&[ROOF, ("Roof > 7 to 27 degrees", &["1", "2e", "3r"]), WALL], true, either_way);
+fn roofs_too_steep_for_any_figure_are_counted_and_named() {
+    let rows = by_area(&[ROOF, ("Roof > 45 to 60 degrees", &["1", "2e", "3r"]), WALL], true, either_way);
     for (format, file) in in_every_format(&rows, Merging { heads: 4, stubs: 3 }) {
         let audit = audit(file, "");
         assert_eq!((audit.status, audit.count("exact"), audit.count("unjudged")), (0, 200, 120), "{format}: {audit}");

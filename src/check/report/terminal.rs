@@ -1,7 +1,9 @@
 //! An audit as plain text. The verdict comes last, where the eye lands.
 
-use super::{Finding, Summary, counted};
-use crate::check::Audit;
+use super::summary::{Finding, Summary};
+use crate::check::audit::Audit;
+use crate::check::verdict::Side;
+use crate::units::counted;
 
 /// Longer lists are cut; the JSON and the report have them whole.
 const MOST_LISTED: usize = 40;
@@ -10,7 +12,7 @@ pub fn terminal(audit: &Audit) -> String {
     let summary = Summary::of(audit);
     let finding =
         |found: &Finding| vec![format!("{}  {}", found.figures(), found.r#where), format!("Cause: {}", found.story())];
-    let findings = |too_low| summary.mismatches.iter().filter(|found| found.too_low == too_low).map(finding).collect();
+    let findings = |side| summary.mismatches.iter().filter(|found| found.source.side == side).map(finding).collect();
     let unread = summary.unread_cells.chunk_by(|a, b| (&a.r#where, &a.cause) == (&b.r#where, &b.cause)).map(|alike| {
         let count = if alike.len() > 1 { format!(" ({} cells)", alike.len()) } else { String::new() };
         vec![format!("{}{count}: {}", alike[0].r#where, alike[0].cause)]
@@ -27,9 +29,10 @@ pub fn terminal(audit: &Audit) -> String {
         let count = if cells > 0 { format!(" ({})", counted(cells, "cell")) } else { String::new() };
         vec![format!("{places}{count}: {}", first.cause)]
     });
-    let sections: [(&str, Vec<Vec<String>>); 5] = [
-        ("Too low, and so unsafe (printed → right)", findings(true)),
-        ("Too high (printed → right)", findings(false)),
+    let sections: [(&str, Vec<Vec<String>>); 6] = [
+        ("Too low, and so unsafe (printed → right)", findings(Side::Low)),
+        ("Wrong, too low or too high by what is not stated (printed → right)", findings(Side::Unsettled)),
+        ("Too high (printed → right)", findings(Side::High)),
         ("Unread", unread.collect()),
         ("Not judged, or skipped", skipped.collect()),
         ("Notes", summary.notes.iter().map(|note| vec![note.clone()]).collect()),

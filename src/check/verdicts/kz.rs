@@ -1,6 +1,7 @@
 //! The other places that printed tables take Kz from. No pressure of windbook's own uses them.
 
 use crate::calc::curve::interpolate;
+use crate::calc::fm;
 use crate::calc::wind::velocity::{cladding_height, kz};
 use crate::calc::wind::{Conditions, Edition};
 use crate::units::round;
@@ -22,23 +23,23 @@ const TABLE_2022: [[u8; 22]; 3] = [
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Kz {
-    pub source: Source,
+    pub source: KzSource,
     /// From the edition before.
     pub is_older: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Source {
+pub enum KzSource {
     Formula,
     Table,
     TwoDecimals,
 }
 
 impl Kz {
-    pub const FORMULA: Self = Self { source: Source::Formula, is_older: false };
+    pub const FORMULA: Self = Self { source: KzSource::Formula, is_older: false };
 
-    /// This Kz over the formula's.
-    pub fn ratio(self, conditions: &Conditions) -> f64 {
+    /// This Kz over the formula's, which was taken at `z_ft`.
+    pub fn ratio(self, conditions: &Conditions, z_ft: f64) -> f64 {
         if self == Self::FORMULA {
             return 1.0;
         }
@@ -47,14 +48,14 @@ impl Kz {
             Edition::Asce7_16 if self.is_older => Edition::Asce7_10,
             own => own,
         };
-        let height = |edition| cladding_height(edition, conditions.exposure, conditions.height.get());
+        let height = |edition| cladding_height(edition, conditions.exposure, z_ft);
         let formula = |edition| kz(edition, conditions.exposure, height(edition));
         let table = if edition == Edition::Asce7_22 { &TABLE_2022 } else { &TABLE_TO_2016 };
         let points = HEIGHTS_FT.into_iter().zip(table[conditions.exposure as usize]);
         let taken = match self.source {
-            Source::Formula => formula(edition),
-            Source::TwoDecimals => round(formula(edition), 2),
-            Source::Table => {
+            KzSource::Formula => formula(edition),
+            KzSource::TwoDecimals => round(formula(edition), 2),
+            KzSource::Table => {
                 interpolate(points.map(|(feet, kz)| (feet.into(), f64::from(kz) / 100.0)), height(edition))
             }
         };
@@ -63,12 +64,18 @@ impl Kz {
 
     pub fn describe(self) -> String {
         let source = match self.source {
-            Source::Formula => "taken from the formula",
-            Source::Table => "taken from the table",
-            Source::TwoDecimals => "rounded to two decimals from the formula",
+            KzSource::Formula => "taken from the formula",
+            KzSource::Table => "taken from the table",
+            KzSource::TwoDecimals => "rounded to two decimals from the formula",
         };
         format!("Kz was {source} of the {}", if self.is_older { "edition before" } else { "standard" })
     }
+}
+
+/// Kz by the formula over Kz by FM's table.
+pub fn fm_formula_ratio(conditions: &Conditions) -> f64 {
+    let (exposure, height) = (conditions.exposure, conditions.height.get());
+    kz(Edition::Asce7_16, exposure, height) / fm::kz(exposure, height)
 }
 
 #[cfg(test)]

@@ -1,6 +1,5 @@
 //! The direction and quantity of a figure, from its heads or else from the figures around it.
 
-use super::place::{Slots, fill};
 use crate::calc::rating::Rating;
 use crate::check::cells::{Block, Line, Role};
 use crate::check::read::Grid;
@@ -76,4 +75,10 @@ fn is_class(figure: Figure) -> bool {
     let is_step = figure.decimals == 0 && figure.value % f64::from(Rating::STEP_PSF) == 0.0;
     let is_date = RATINGS_AS_SERIAL_DATES.iter().any(|(serial, _)| *serial == figure.value);
     figure.is_rating || is_date || (is_step && figure.value >= Rating::LOWEST.psf())
+}
+
+pub type Slots = [Option<Fact>; Axis::COUNT];
+
+pub fn fill(slots: &mut Slots, facts: impl Iterator<Item = Fact>) {
+    facts.for_each(|fact| slots[fact.axis() as usize] = Some(fact));
 }

@@ -1,0 +1,180 @@
+//! What must hold before a table's cells can be called right or wrong: that it is a table of wind pressures,
+//! and that its conditions are known. Where they are not, the checker is asked.
+
+use super::case::{Case, Rounding};
+use super::comparison::Comparison;
+use super::fit::Fit;
+use super::inference::TRIAL_RISES;
+use super::sorting::SortedCells;
+use crate::check::facts::{Fact, FactKind, Method};
+use crate::check::flags::flag_for;
+use crate::check::printed::{Doubt, PrintedTable, Subject};
+use crate::error::Error;
+use crate::text::series;
+use crate::units::{Slope, Units, short};
+use std::collections::HashMap;
+
+/// Figures below this are coefficients, or labels on a drawing.
+const LEAST_PSF: f64 = 4.0;
+/// A table of at least this many cells, most of them wrong for no one reason, is reported as a whole.
+const ENOUGH_FOR_DISORDER: usize = 12;
+
+/// Only a table that plainly holds no wind pressures is passed over.
+pub fn why_skipped(table: &PrintedTable, sorted: &SortedCells) -> Option<&'static str> {
+    const OTHER: &str = "not a table of cladding pressures or ratings";
+    let has = |kind| table.cells.iter().any(|cell| cell.facts.has(kind));
+    let varies = |kind| table.cells.iter().any(|cell| cell.facts.get(kind) != table.cells[0].facts.get(kind));
+    let has_zones = has(FactKind::Zone) || sorted.compared.iter().any(|cell| cell.case.states(FactKind::Zone));
+    let unread = sorted.unread.iter().filter_map(|aside| table.cells[aside.source].content.number());
+    let compared = sorted.compared.iter().filter_map(|cell| table.cells[cell.source].content.number());
+    let uplifts = unread.clone().chain(compared).filter(|it| it.is_rating || it.value < -LEAST_PSF);
+    let looks_like_uplift = uplifts.count() * 2 > (sorted.unread.len() + sorted.compared.len()).max(2);
+    let is_headed = sorted.compared.len() > sorted.unread.len()
+        || !table.cells.iter().any(|it| matches!(it.doubt, Some(Doubt::Unread(_))));
+    let is_sited = sorted.compared.len() > 1 && sorted.lacking.is_empty();
+    let runs_like_one = table.subject == Subject::Pressures
+        && is_headed
+        && (is_sited || [FactKind::Speed, FactKind::Exposure, FactKind::Height].into_iter().any(varies));
+    let figures = sorted.compared.iter().map(|cell| cell.printed_psf()).chain(unread.map(|it| it.value));
+    let is_small = figures.clone().filter(|psf| psf.abs() < LEAST_PSF).count() * 2 > figures.count();
+    let is_metric = || table.cells.iter().any(|cell| cell.facts.get(FactKind::Units) == Some(Fact::Units(Units::Si)));
+    let is_zoned = !sorted.compared.is_empty() && sorted.compared.iter().all(|cell| !cell.case.lacks_zone());
+    let is_placed = is_zoned && sorted.lacking.iter().all(|&kind| kind == FactKind::Speed);
+    match table.subject {
+        Subject::Other => Some(OTHER),
+        Subject::LikelyOther if is_small || !(is_placed || (has_zones && looks_like_uplift)) => Some(OTHER),
+        Subject::Example if !is_zoned || !sorted.lacking.is_empty() => {
+            Some("a worked example, whose conditions are not in its title")
+        }
+        _ if is_small && !has(FactKind::Speed) && !is_metric() => Some("its figures are too small to be pressures"),
+        _ if has_zones || runs_like_one || looks_like_uplift || (is_sited && is_zoned && varies(FactKind::Speed)) => {
+            None
+        }
+        _ => Some("no zones head its figures"),
+    }
+}
+
+fn names(kinds: &[FactKind]) -> String {
+    series(kinds.iter().map(|kind| kind.name()), "or")
+}
+
+/// "Give --speed and --height."
+fn request(kinds: &[FactKind], case: Option<&Case>) -> String {
+    let is_fm = case.is_some_and(|case| case.method == Method::Fm);
+    let flag = |&kind: &FactKind| flag_for(if is_fm && kind == FactKind::Speed { FactKind::Method } else { kind });
+    match kinds.iter().map(flag).collect::<Option<Vec<String>>>() {
+        Some(flags) => format!("Give {}.", series(flags, "and")),
+        None => "Write its cells out with --cells, complete that file, and check it.".to_owned(),
+    }
+}
+
+/// Conditions without which nothing can be calculated. A missing speed, zone or slope alone is fitted first,
+/// so that the question can name the one that fits.
+pub fn missing_conditions(table: &PrintedTable, sorted: &SortedCells) -> Option<Error> {
+    let first = sorted.compared.first().map(|cell| &cell.case);
+    let [unclear, mut lacking] = [&sorted.unclear, &sorted.lacking].map(|kinds| Vec::from_iter(kinds.iter().copied()));
+    if !unclear.is_empty() {
+        let details =
+            table.unclear.iter().filter(|(kind, _)| unclear.contains(kind)).map(|(_, why)| format!(": {why}"));
+        let what = format!("the table gives its {} in words that are not understood or do not agree", names(&unclear));
+        return Some(Error::new(what + &details.collect::<String>()).mend(request(&unclear, first)));
+    }
+    if lacking.iter().all(|&kind| kind == FactKind::Speed) {
+        return None;
+    }
+    let any = |lacks: fn(&Case) -> bool| sorted.compared.iter().any(|cell| lacks(&cell.case));
+    lacking.extend(any(|case| case.lacks_zone() && case.states(FactKind::Direction)).then_some(FactKind::Zone));
+    lacking.extend(any(Case::lacks_slope).then_some(FactKind::Slope));
+    Some(Error::new(format!("the table does not state its {}", names(&lacking))).mend(request(&lacking, first)))
+}
+
+/// Why the cells cannot be judged on the conditions that were fitted to them.
+pub fn unsettled_conditions(table: &PrintedTable, comparison: &Comparison, fit: &Fit) -> Option<Error> {
+    let cells = &comparison.cells;
+    let first = cells.first().map(|cell| &cell.compared.case);
+    let any = |lacks: fn(&Case) -> bool| cells.iter().any(|cell| lacks(&cell.compared.case));
+    let mostly_agrees = cells.iter().filter(|cell| cell.grade.agrees()).count() * 2 >= cells.len();
+    let lacks_speed = any(|case| !case.states(FactKind::Speed));
+    let lacking = [(FactKind::Zone, any(Case::lacks_zone)), (FactKind::Slope, any(Case::lacks_slope))];
+    let mut lacking: Vec<FactKind> = lacking.into_iter().filter(|(_, lacks)| *lacks).map(|(kind, _)| kind).collect();
+    if !lacking.is_empty() {
+        let fitted = lacking.iter().filter_map(|&kind| fit.inferred(kind)).map(describe_fitted);
+        let fitted = format!("; its figures fit {}", series(fitted, "and"));
+        lacking.extend(lacks_speed.then_some(FactKind::Speed));
+        let hint = if mostly_agrees && !lacks_speed { &fitted } else { "" };
+        return Some(
+            Error::new(format!("the table does not state its {}{hint}", names(&lacking)))
+                .mend(request(&lacking, first)),
+        );
+    }
+    if lacks_speed && !mostly_agrees {
+        let error = Error::new("the table's wind speed is not stated or cannot be read, and no one speed fits it");
+        let advice = request(&[FactKind::Speed], first);
+        return Some(
+            error.mend(format!("{advice} If it has several, give the table with a heading over each column.")),
+        );
+    }
+    if !mostly_agrees && fit.inferred(FactKind::Shape).is_some() {
+        let what = "the roof is too steep to be a flat one, the table does not state its shape, and no shape fits it";
+        return Some(Error::new(what).mend(request(&[FactKind::Shape], first)));
+    }
+    (comparison.unexplained() * 2 > cells.len()).then(|| why_nothing_fits(table, comparison, fit))?
+}
+
+fn describe_fitted(fact: Fact) -> String {
+    match fact {
+        Fact::Slope(slope) if slope == Slope::from_rise(TRIAL_RISES[0]) => "a flat roof".to_owned(),
+        Fact::Slope(slope) => format!("a slope such as {slope}"),
+        other => other.describe(Units::Us),
+    }
+}
+
+/// Cells that mostly disagree under a guess show only that the guess was wrong.
+fn why_nothing_fits(table: &PrintedTable, comparison: &Comparison, fit: &Fit) -> Option<Error> {
+    if let Some(kind) = table.guessed {
+        let what = format!(
+            "the numbers that head the table have no name, and do not fit when each is taken as its {}",
+            kind.name()
+        );
+        return Some(
+            Error::new(what)
+                .mend("Give the table with a heading over each column, and tabs or commas between its cells."),
+        );
+    }
+    if is_in_disorder(comparison) && is_scrambled(comparison) {
+        let error = Error::new("the cells are scrambled: the right values are there, but not under their headings");
+        return Some(error.mend("Copy the table again, from a better source."));
+    }
+    let inferred: Vec<FactKind> =
+        [FactKind::Edition, FactKind::Basis].into_iter().filter(|&it| fit.inferred(it).is_some()).collect();
+    // Where some cells are exact, the conditions are as good as known.
+    let is_unfounded =
+        comparison.cells.iter().filter(|cell| cell.compared.shows(cell.right.psf)).count() * 4 < comparison.cells.len();
+    (!inferred.is_empty() && is_unfounded).then(|| {
+        let what = format!("the table does not state its {}, and none fits most of its figures", names(&inferred));
+        Error::new(what).mend(format!("{} Use --explain to see how it was read.", request(&inferred, None)))
+    })
+}
+
+pub fn is_in_disorder(comparison: &Comparison) -> bool {
+    comparison.cells.len() >= ENOUGH_FOR_DISORDER && comparison.unexplained() * 2 > comparison.cells.len()
+}
+
+/// Whether 19 in 20 of the figures are the right ones, in another order.
+fn is_scrambled(comparison: &Comparison) -> bool {
+    let mut unmatched: HashMap<u64, usize> = HashMap::new();
+    for cell in &comparison.cells {
+        *unmatched.entry(cell.compared.as_printed(cell.right.psf, Rounding::Nearest).to_bits()).or_default() += 1;
+    }
+    let pressures = comparison.cells.iter().filter(|cell| !cell.compared.is_rating());
+    let take = |printed: f64| unmatched.get_mut(&printed.to_bits()).filter(|left| **left > 0).map(|left| *left -= 1);
+    pressures.map(|cell| cell.compared.printed).filter_map(take).count() * 20 >= comparison.cells.len() * 19
+}
+
+/// A speed that was fitted proves nothing, since it would take up any error common to all the cells.
+pub fn speed_request(comparison: &Comparison, fit: &Fit) -> Option<Error> {
+    let Some(Fact::Speed(mph)) = fit.inferred(FactKind::Speed) else { return None };
+    let what = format!("the table does not state its wind speed; its figures best fit {} mph", short(mph, 0));
+    let request = request(&[FactKind::Speed], comparison.cells.first().map(|cell| &cell.compared.case));
+    Some(Error::new(what).mend(format!("A fitted speed would hide an error common to all cells. {request}")))
+}

@@ -1,0 +1,93 @@
+//! Errors that run through a row, a column or a group of them. Each is one finding.
+
+use super::comparison::Comparison;
+use super::faults::{describe, is_bare, likeliest, share};
+use super::local_habits::CHART_READING;
+use super::variation::{SAMPLE, agreeing, explains, fitted_scale, grades, inexact, sample, with};
+use crate::check::facts::FactKind::{self, *};
+
+/// Cells that share these conditions are tried together.
+const GROUPINGS: [&[FactKind]; 12] = [
+    &[Edition],
+    &[Enclosure],
+    &[Speed],
+    &[Exposure],
+    &[Height],
+    &[Area],
+    &[Part, Shape, Slope, Direction],
+    &[Part, Shape, Slope, Zone, Direction],
+    &[Enclosure, Speed],
+    &[Speed, Exposure],
+    &[Part, Shape, Slope, Area, Direction],
+    &[Part, Shape, Slope, Zone, Direction, Area],
+];
+/// Figures that were scaled from rounded ones stray by up to this share.
+const SCATTER: f64 = 0.02;
+/// Fewer small differences than this in one line are misprints, each with its own cause.
+const ENOUGH_FOR_SCATTER: usize = 4;
+
+/// Every group of cells that one error could run through, the largest first.
+pub fn slices(comparison: &Comparison) -> Vec<Vec<usize>> {
+    let mut slices = [comparison.grouped(|cell| cell.compared.position.block), comparison.lines()].concat();
+    slices.extend(GROUPINGS.iter().flat_map(|kinds| comparison.sharing(kinds)));
+    slices.sort_by_key(|slice| std::cmp::Reverse(slice.len()));
+    let mut seen = std::collections::HashSet::new();
+    slices.retain(|slice| seen.insert(slice.clone()));
+    slices
+}
+
+pub fn find_named_faults(comparison: &mut Comparison, slices: &[Vec<usize>]) {
+    slices.iter().for_each(|slice| try_fault(comparison, slice, false));
+}
+
+pub fn find_offsets(comparison: &mut Comparison, slices: &[Vec<usize>]) {
+    slices.iter().for_each(|slice| try_fault(comparison, slice, true));
+}
+
+fn try_fault(comparison: &mut Comparison, slice: &[usize], may_be_bare: bool) {
+    let (open, cells, old) = comparison.still_open(slice);
+    let off = old.len() - agreeing(&old);
+    if off < 2 || inexact(&old) * 2 < old.len() {
+        return;
+    }
+    let (trial, base) = (sample(&cells, SAMPLE / 2), &comparison.departures);
+    // A row that is out by as little as a misread chart is not blamed on a speed 1 mph away.
+    let is_slight = || fitted_scale(&trial, base).is_some_and(|scale| (scale - 1.0).abs() <= CHART_READING);
+    let is_one_speed = cells.iter().all(|cell| cell.case.conditions.speed == cells[0].case.conditions.speed);
+    let may_be_speed = is_one_speed && !(comparison.has_one_coefficient(&open) && is_slight());
+    let Some(fault) = likeliest(&trial, base, may_be_speed) else { return };
+    let new = grades(&cells, &with(base, fault));
+    // A factor can be found to fit any two cells, so a bare one must fit four in five, and at least three.
+    let fits_all = agreeing(&new) * 5 >= new.len() * 4 && new.len() > 2 && off * 2 >= old.len();
+    if !explains(&new, &old) || (is_bare(fault) && !(may_be_bare && fits_all)) {
+        return;
+    }
+    let explained = open.iter().zip(new.iter().zip(&old)).filter(|(_, (new, old))| new.beats(**old));
+    let explained: Vec<usize> = explained.map(|(&index, _)| index).collect();
+    let cause = describe(fault, &comparison.cells[explained[0]].compared.case);
+    comparison.add_shared_cause(explained, cause);
+}
+
+/// Lines in which a quarter or more of the cells are slightly out. No one of those cells is singled out.
+pub fn find_scatter(comparison: &mut Comparison) {
+    let distance = |index: usize| {
+        let cell = &comparison.cells[index];
+        cell.compared.shortfall(cell.in_line_psf)
+    };
+    let mut scattered: Vec<usize> = Vec::new();
+    for line in comparison.lines() {
+        let is_slight = |&index: &usize| comparison.cells[index].is_unexplained() && distance(index).abs() <= SCATTER;
+        let slight: Vec<usize> = line.iter().copied().filter(is_slight).collect();
+        if slight.len() >= ENOUGH_FOR_SCATTER && slight.len() * 4 >= line.len() {
+            scattered.extend(slight);
+        }
+    }
+    let Some(widest) = scattered.iter().map(|&index| distance(index).abs()).max_by(f64::total_cmp) else { return };
+    let way = match scattered.iter().filter(|&&index| distance(index) > 0.0).count() {
+        0 => "high",
+        low if low == scattered.len() => "low",
+        _ => "either way",
+    };
+    let cause = format!("small differences, up to {} {way}, as if worked from rounded figures", share(widest));
+    comparison.add_shared_cause(scattered, cause);
+}
