@@ -17,7 +17,7 @@ pub fn read(
     place: &dyn Fn(usize) -> String,
     load: &dyn Fn(&str) -> Result<Picture>,
 ) -> Result<Vec<Block>> {
-    let options = Options::ENABLE_TABLES | Options::ENABLE_SMART_PUNCTUATION;
+    let options = Options::ENABLE_TABLES | Options::ENABLE_FOOTNOTES | Options::ENABLE_SMART_PUNCTUATION;
     let (mut reader, mut errors) = (BlockReader::default(), Vec::new());
     let (header, body) = markdown.split_at(header_length(markdown));
     for (event, range) in Parser::new_ext(body, options).into_offset_iter() {
@@ -66,6 +66,7 @@ impl BlockReader {
             Event::Text(_) if matches!(source, "'" | "\"") && self.ends_with_measure() => self.push(source),
             Event::Text(words) | Event::Code(words) => self.push(&words.replace('\t', " ")),
             Event::Html(html) | Event::InlineHtml(html) => self.html(&html),
+            Event::FootnoteReference(label) => self.push_raised(&label),
             Event::SoftBreak => self.push(" "),
             Event::HardBreak => self.push("\n"),
             Event::Rule => self.blocks.push(Block::Paragraph(Text::literal("* * *"))),
@@ -84,6 +85,10 @@ impl BlockReader {
         self.text.push(words, SpanStyle { italic: self.italics > 0, bold: self.bolds > 0, script: self.script });
     }
 
+    fn push_raised(&mut self, label: &str) {
+        self.text.push(label, SpanStyle { script: Script::Superscript, ..SpanStyle::default() });
+    }
+
     fn start(&mut self, tag: Tag, load: &dyn Fn(&str) -> Result<Picture>) -> Result<()> {
         match tag {
             Tag::Emphasis => self.italics += 1,
@@ -97,6 +102,8 @@ impl BlockReader {
                     return Err(Error::new(what).mend("Indent it less."));
                 }
             }
+            // A footnote is printed where it is written, after its label.
+            Tag::FootnoteDefinition(label) => self.push_raised(&format!("{label} ")),
             Tag::Item => self.lists.last_mut().into_iter().for_each(|list| list.items.push(ListItem::default())),
             Tag::Table(alignments) => {
                 self.end_paragraph();
@@ -157,7 +164,7 @@ impl BlockReader {
 
     fn end_paragraph(&mut self) {
         let text = self.take_text();
-        match self.lists.last_mut().and_then(|list| list.items.last_mut()) {
+        match self.lists.last_mut().and_then(last_item) {
             _ if text.is_empty() => {}
             Some(item) => {
                 if !item.text.is_empty() {
@@ -216,6 +223,12 @@ impl BlockReader {
             _ => self.push(html),
         }
     }
+}
+
+/// The item that was written last, so that text after a nested list keeps its place.
+fn last_item(list: &mut ItemList) -> Option<&mut ListItem> {
+    let item = list.items.last_mut()?;
+    if item.lists.is_empty() { Some(item) } else { item.lists.last_mut().and_then(last_item) }
 }
 
 fn align(alignment: Alignment) -> Align {

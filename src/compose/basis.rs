@@ -51,7 +51,8 @@ pub fn section(gathered: &[Unconfirmed]) -> Option<Section> {
 
 impl Unconfirmed<'_> {
     pub fn caution(&self) -> String {
-        format!("before you publish {}, verify this: {}", self.tables(), self.statement)
+        let plural = if matches!(self.runs[..], [(first, last)] if first == last) { "" } else { "s" };
+        format!("verify this before you publish Table{plural} {}: {}", self.tables(), self.statement)
     }
 
     /// "A-53 to A-78 and C-4".

@@ -137,6 +137,9 @@ impl RowSetter<'_> {
     }
 
     fn heads(&self) -> Strip {
+        if self.table.columns.iter().all(|column| column.head.is_empty()) {
+            return self.rule(self.style.rule_width);
+        }
         let mut heads = Strip::stacked(self.row(self.table.columns.iter().map(|column| &column.head), self.style.head));
         let area = Area { x: 0.0, y: 0.0, width: self.width(), height: heads.height };
         heads.marks.splice(0..0, self.style.head_ink.map(|ink| Mark::Fill { area, ink }));
