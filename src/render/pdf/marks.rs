@@ -96,6 +96,15 @@ impl TextRun {
         self.pieces.push(Piece { x, width, end: self.text.len() as u32 });
     }
 
+    /// Takes over the pieces of `next` if they have its baseline and pen, which saves the page two operations.
+    pub fn absorb(&mut self, next: &Self) -> bool {
+        let is_alike = self.y == next.y && self.pen == next.pen;
+        if is_alike {
+            next.pieces().for_each(|(x, width, text)| self.push(x - self.x, width, &[text]));
+        }
+        is_alike
+    }
+
     /// Each piece's x on the page, width and text.
     pub fn pieces(&self) -> impl Iterator<Item = (f32, f32, &str)> {
         let mut start = 0;

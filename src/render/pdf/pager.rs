@@ -210,8 +210,14 @@ impl<'a> Pager<'a> {
         if self.is_blank() {
             self.running = self.next_running.clone();
         }
-        let top = self.used;
-        self.marks.extend(strip.marks.into_iter().map(|mark| mark.shifted(0.0, top)));
+        for mark in strip.marks {
+            let mark = mark.shifted(0.0, self.used);
+            let is_absorbed = match (self.marks.last_mut(), &mark) {
+                (Some(Mark::Text(last)), Mark::Text(next)) => last.absorb(next),
+                _ => false,
+            };
+            self.marks.extend((!is_absorbed).then_some(mark));
+        }
         self.used += strip.height;
     }
 
