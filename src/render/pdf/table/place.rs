@@ -14,6 +14,8 @@ use std::ops::Range;
 
 /// Between row groups that have their own label or columns.
 const GROUP_GAP: f32 = 7.0;
+/// Notes that would take more than this share of each page of a long table are printed once, at its end.
+const MOST_FOR_NOTES: f32 = 0.3;
 
 /// One row group in one panel.
 struct Part<'a> {
@@ -73,6 +75,7 @@ pub fn place(table: &Table, element: Element, content: &Content, pager: &mut Pag
             above.into_iter().chain(body(&parts, rows, breaks.row_height)).chain(surround.below.iter().cloned());
         pager.place(strips.map(|strip| Strip { keep: 0.0, ..strip }));
     }
+    pager.place(surround.at_end);
     Ok(())
 }
 
@@ -129,6 +132,8 @@ struct Surround<'a> {
     above: Vec<Strip>,
     continued: Vec<Strip>,
     below: Vec<Strip>,
+    /// What `below` held, if that is too long to repeat.
+    at_end: Vec<Strip>,
     /// `below` in its other spacing, once that has been tried.
     other_below: Option<Vec<Strip>>,
     spacing: Spacing,
@@ -147,6 +152,7 @@ impl<'a> Surround<'a> {
             above,
             continued: Vec::new(),
             below,
+            at_end: Vec::new(),
             other_below: None,
             spacing,
             closing_rule,
@@ -179,7 +185,14 @@ impl<'a> Surround<'a> {
         if let Some(breaks) = self.in_either_spacing(|foot| breaker.two_pages(room(pair.1, foot)))? {
             return Ok(Some((pair.0, breaks)));
         }
-        Ok(self.in_either_spacing(|foot| breaker.many_pages(room(first, foot)))?.map(|breaks| (start, breaks)))
+        let leaves_room = |foot: f32| foot <= MOST_FOR_NOTES * page;
+        let mut breaks =
+            self.in_either_spacing(|foot| breaker.many_pages(room(first, foot)).filter(|_| leaves_room(foot)))?;
+        if breaks.is_none() {
+            self.at_end = std::mem::take(&mut self.below);
+            breaks = breaker.many_pages(room(first, self.closing_rule));
+        }
+        Ok(breaks.map(|breaks| (start, breaks)))
     }
 
     /// Tries `fit` with the height under the rows: first with the notes one to a line, and then run in.
