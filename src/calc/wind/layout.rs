@@ -12,6 +12,8 @@ pub struct ZoneLayout {
     pub unit: LayoutUnit,
     /// Where the zones lie, in words.
     pub description: &'static str,
+    /// Whether the roof has a ridge, which need not have zones of its own.
+    pub has_ridge: bool,
     /// Whether it rests on a single secondary source.
     pub is_unconfirmed: bool,
     /// A point belongs to the first zone that covers it. The last zone covers the whole roof.
@@ -106,13 +108,17 @@ const fn corner(zone: Zone, place: &'static str, width: f64, patches: &'static [
     ZoneExtent { parts: &[RoofPart::Corner], ..edge(zone, place, width, patches) }
 }
 
-/// A zone 3 that runs all round the roof.
+/// A zone 3 that runs all around the roof.
 const fn rim(place: &'static str) -> ZoneExtent {
-    ZoneExtent { parts: &[RoofPart::Edge, RoofPart::Corner], ..edge(Zone::Corner, place, 1.0, ALL_ROUND) }
+    ZoneExtent { parts: &[RoofPart::Edge, RoofPart::Corner], ..edge(Zone::Corner, place, 1.0, ALL_AROUND) }
 }
 
 const fn in_a(name: &'static str, description: &'static str, zones: &'static [ZoneExtent]) -> ZoneLayout {
-    ZoneLayout { name, unit: LayoutUnit::A, description, is_unconfirmed: false, zones }
+    ZoneLayout { name, unit: LayoutUnit::A, description, has_ridge: false, is_unconfirmed: false, zones }
+}
+
+const fn ridged(name: &'static str, description: &'static str, zones: &'static [ZoneExtent]) -> ZoneLayout {
+    ZoneLayout { has_ridge: true, ..in_a(name, description, zones) }
 }
 
 const fn unconfirmed(layout: ZoneLayout) -> ZoneLayout {
@@ -126,7 +132,7 @@ const FIELD: ZoneExtent = ZoneExtent {
     width: None,
     patches: &[Patch { from_end: None, from: None, within: 0.0 }],
 };
-const ALL_ROUND: &[Patch] = &[ends(1.0), along(Sides, 1.0)];
+const ALL_AROUND: &[Patch] = &[ends(1.0), along(Sides, 1.0)];
 const SQUARE_CORNERS: &[Patch] = &[ends_of(Sides, 1.0, 1.0)];
 
 /// ASCE 7-16 and 7-22 Fig. 30.3-2A.
@@ -139,6 +145,7 @@ pub const FLAT_2016: ZoneLayout = {
         unit: LayoutUnit::Height,
         description: "Zone 2 is a strip 0.6h wide, and zone 1 the next such strip. Zone 3 is an L, 0.2h wide, with \
             legs 0.6h long. Zone 1′ is the rest.",
+        has_ridge: false,
         is_unconfirmed: false,
         zones: &[
             corner(Zone::Corner, "corner", THIN, &[ends_of(Sides, THIN, STRIP), ends_of(Sides, STRIP, THIN)]),
@@ -153,7 +160,7 @@ pub const FLAT_2016: ZoneLayout = {
 pub const FLAT_2010: ZoneLayout = in_a(
     "three-zones",
     "Zone 2 is a strip of width a along the edges, and zone 3 an a × a square at each corner. Zone 1 is the rest.",
-    &[corner(Zone::Corner, "corner", 1.0, SQUARE_CORNERS), edge(Zone::Perimeter, "perimeter", 1.0, ALL_ROUND), FIELD],
+    &[corner(Zone::Corner, "corner", 1.0, SQUARE_CORNERS), edge(Zone::Perimeter, "perimeter", 1.0, ALL_AROUND), FIELD],
 );
 
 /// ASCE 7-16 Fig. 30.5-1, the same in every edition.
@@ -164,7 +171,7 @@ pub const TALL: ZoneLayout = ZoneLayout {
         "Zone 2 is a strip of width a along the edges, and zone 3 an L of width a with legs 2a long. Zone 1 is the rest.",
         &[
             corner(Zone::Corner, "corner", 1.0, &[ends_of(Sides, 1.0, 2.0), ends_of(Sides, 2.0, 1.0)]),
-            edge(Zone::Perimeter, "perimeter", 1.0, ALL_ROUND),
+            edge(Zone::Perimeter, "perimeter", 1.0, ALL_AROUND),
             FIELD,
         ],
     )
@@ -173,7 +180,7 @@ pub const TALL: ZoneLayout = ZoneLayout {
 /// ASCE 7-16 Fig. 30.7-1.
 pub const OPEN: ZoneLayout = unconfirmed(in_a(
     "open",
-    "Zone 3 is a strip of width a all round the edge, and zone 2 the next such strip. Zone 1 is the rest.",
+    "Zone 3 is a strip of width a all around the edge, and zone 2 the next such strip. Zone 1 is the rest.",
     &[rim("edge strip"), edge(Zone::Perimeter, "inner strip", 1.0, &[ends(2.0), along(Sides, 2.0)]), FIELD],
 ));
 
@@ -220,7 +227,7 @@ pub const MONOSLOPE_OVERHANG_2016: ZoneLayout = unconfirmed(in_a(
 ));
 
 /// ASCE 7-05 Figs. 6-11C and D; 7-10 Figs. 30.4-2B and C.
-pub const GABLE_2010: ZoneLayout = in_a(
+pub const GABLE_2010: ZoneLayout = ridged(
     "gable-2010",
     "On each slope, zone 2 is a strip of width a along the eave, the rakes and the ridge. Zone 3 is an a × a square \
      at each eave corner and at each end of the ridge. Zone 1 is the rest.",
@@ -232,7 +239,7 @@ pub const GABLE_2010: ZoneLayout = in_a(
 );
 
 /// ASCE 7-05 Fig. 6-11C; 7-10 Fig. 30.4-2B.
-pub const HIP_2010: ZoneLayout = unconfirmed(in_a(
+pub const HIP_2010: ZoneLayout = unconfirmed(ridged(
     "hip-2010",
     "Zone 2 is a strip of width a along the eaves, and on each side of the ridge and of every hip. Zone 3 is an a × a \
      square at each eave corner. Zone 1 is the rest.",
@@ -244,7 +251,7 @@ pub const HIP_2010: ZoneLayout = unconfirmed(in_a(
 ));
 
 /// ASCE 7-16 Figs. 30.3-2B to D.
-pub const GABLE_2016: ZoneLayout = unconfirmed(in_a(
+pub const GABLE_2016: ZoneLayout = unconfirmed(ridged(
     "gable-2016",
     "On each slope, zone 2e runs along the eave, 2r along the ridge and 2n along each rake, each of width a. Zone 3e \
      is an a × a square at each eave corner, and 3r at each end of the ridge. Zone 1 is the rest.",
@@ -259,20 +266,20 @@ pub const GABLE_2016: ZoneLayout = unconfirmed(in_a(
 ));
 
 /// ASCE 7-16 Figs. 30.3-2E to I.
-pub const HIP_2016: ZoneLayout = unconfirmed(in_a(
+pub const HIP_2016: ZoneLayout = unconfirmed(ridged(
     "hip-2016",
     "Zone 2e is a strip of width a along the eaves, and zone 3 an a × a square at each eave corner. Inside them, zone \
      2r is a strip of width a on each side of the ridge and of every hip. Zone 1 is the rest.",
     &[
         corner(Zone::Corner, "eave corner", 1.0, SQUARE_CORNERS),
-        edge(Zone::Eave, "eave", 1.0, ALL_ROUND),
+        edge(Zone::Eave, "eave", 1.0, ALL_AROUND),
         edge(Zone::Ridge, "ridge and hips", 1.0, &[along(RidgeAndHips, 1.0)]),
         FIELD,
     ],
 ));
 
 /// ASCE 7-22 Figs. 30.3-2B and C.
-pub const GABLE_2022_TO_27: ZoneLayout = in_a(
+pub const GABLE_2022_TO_27: ZoneLayout = ridged(
     "gable-2022-to-27",
     "On each slope, zone 2 is a strip of width a along the rakes and the ridge, and zone 3 an a × a square at each end \
      of the ridge. Zone 1 is the rest, the eaves included.",
@@ -284,7 +291,7 @@ pub const GABLE_2022_TO_27: ZoneLayout = in_a(
 );
 
 /// ASCE 7-22 Fig. 30.3-2D.
-pub const GABLE_2022_TO_45: ZoneLayout = in_a(
+pub const GABLE_2022_TO_45: ZoneLayout = ridged(
     "gable-2022-to-45",
     "Zone 2 is a strip of width a along the rakes, and zone 3 an a × a square at each eave corner. Zone 1 is the rest, \
      the eaves and the ridge included.",
@@ -296,7 +303,7 @@ pub const GABLE_2022_TO_45: ZoneLayout = in_a(
 );
 
 /// ASCE 7-22 Figs. 30.3-2E to G.
-pub const HIP_2022: ZoneLayout = in_a(
+pub const HIP_2022: ZoneLayout = ridged(
     "hip-2022",
     "Zone 3 is a strip of width a along all the eaves. Inside it, zone 2 is a strip of width a on each side of the \
      ridge and of every hip. Zone 1 is the rest.",

@@ -88,7 +88,18 @@ impl RoofPlan {
         outlines
     }
 
-    pub fn zone_at(&self, (x, y): Point) -> Option<Zone> {
+    /// The ridge, and the hips if there are any.
+    pub fn creases(&self) -> Vec<(Point, Point)> {
+        let (length, middle) = (self.length, self.width / 2.0);
+        if !self.layout.is_measured_from(Line::RidgeAndHips) {
+            return Vec::from_iter(self.layout.has_ridge.then_some(((0.0, middle), (length, middle))));
+        }
+        let (near, far) = ((middle, middle), (length - middle, middle));
+        let hips = [0.0, self.width].into_iter().flat_map(|y| [((0.0, y), near), ((length, y), far)]);
+        hips.chain([(near, far)]).collect()
+    }
+
+    fn zone_at(&self, (x, y): Point) -> Option<Zone> {
         let point = (x.min(self.length - x), y);
         self.pieces.iter().find(|(_, piece)| polygon::contains(piece, point)).map(|(zone, _)| *zone)
     }

@@ -50,9 +50,21 @@ pub fn area(polygon: &[Point]) -> f64 {
     edges(polygon).map(|(from, to)| from.0 * to.1 - to.0 * from.1).sum::<f64>() / 2.0
 }
 
-/// Whether a convex polygon holds the point, its sides included.
-pub fn contains(polygon: &[Point], point: Point) -> bool {
-    edges(polygon).all(|(from, to)| area(&[from, to, point]) >= -SAME_POINT)
+/// Whether the point is inside an outline, convex or not.
+pub fn contains(outline: &[Point], (x, y): Point) -> bool {
+    let crosses_to_the_right = |(from, to): &(Point, Point)| {
+        (from.1 > y) != (to.1 > y) && x < from.0 + (to.0 - from.0) * (y - from.1) / (to.1 - from.1)
+    };
+    edges(outline).filter(crosses_to_the_right).count() % 2 == 1
+}
+
+/// From a point to the nearest point of a line between two others.
+pub fn distance(point: Point, (from, to): (Point, Point)) -> f64 {
+    let (line, offset) = ((to.0 - from.0, to.1 - from.1), (point.0 - from.0, point.1 - from.1));
+    let dot = |a: Point, b: Point| a.0 * b.0 + a.1 * b.1;
+    let share = (dot(offset, line) / dot(line, line).max(SAME_POINT)).clamp(0.0, 1.0);
+    let gap = (offset.0 - share * line.0, offset.1 - share * line.1);
+    dot(gap, gap).sqrt()
 }
 
 /// The mean of the corners, which lies inside a convex polygon.

@@ -1,20 +1,23 @@
 //! The Ke, Kh, GCp and GCpi tables behind the book's figures.
 
 use super::{Subject, paragraph, table};
-use crate::calc::wind::figure::FigureZone;
-use crate::calc::wind::figures::{self, TALL_FLAT};
-use crate::calc::wind::uplift::{GUST_FACTOR, OPEN_ROOF};
+use crate::calc::wind::figure::{Buildings, FigureZone, RoofFigure, Surface};
+use crate::calc::wind::figures;
+use crate::calc::wind::uplift::GUST_FACTOR;
 use crate::calc::wind::velocity::{self, AIR, THINNING_PER_FT};
-use crate::calc::wind::{Conditions, Edition, Enclosure, Exposure, LOW_RISE_FT};
+use crate::calc::wind::{Conditions, Edition, Enclosure, Exposure, LOW_RISE_FT, RoofShape};
 use crate::error::Result;
 use crate::kinds::format::Format;
-use crate::kinds::wind::wording;
-use crate::model::{Block, Cell, Note, Row, Spanner, Table};
+use crate::kinds::wind::roof_wording::{self, band_name};
+use crate::kinds::wind::{Sweep, wording};
+use crate::model::{Block, Cell, Note, Row, RowGroup, Spanner, Table};
 use crate::units::{Choice, Quantity, SqFt, grouped, short};
 
 const HEIGHTS_FT: [f64; 15] =
     [15.0, 20.0, 30.0, 40.0, 50.0, 60.0, 70.0, 80.0, 90.0, 100.0, 150.0, 200.0, 300.0, 400.0, 500.0];
 const AREAS_SQFT: [f64; 7] = [10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1000.0];
+/// Some curves of sloped roofs start below 10 sq ft, and all end by 300.
+const SLOPED_AREAS_SQFT: [f64; 7] = [2.0, 10.0, 20.0, 50.0, 100.0, 200.0, 300.0];
 const ELEVATIONS_FT: [f64; 9] = [0.0, 1000.0, 2000.0, 3000.0, 4000.0, 5000.0, 6000.0, 8000.0, 10_000.0];
 
 pub fn coefficients(subject: &Subject) -> Result<Vec<Block>> {
@@ -30,7 +33,14 @@ pub fn coefficients(subject: &Subject) -> Result<Vec<Block>> {
         editions.iter().find(|edition| edition.rules().has_elevation_factor).map(|&edition| table(ke(edition, format))),
     );
     for &edition in editions {
-        blocks.push(table(gcp(edition, format)?));
+        let sweeps: Vec<&Sweep> =
+            subject.sweeps.iter().copied().filter(|sweep| sweep.base.edition == edition).collect();
+        if sweeps.iter().any(|sweep| sweep.changes_with_height) {
+            blocks.push(table(flat_gcp(edition, format)?));
+        }
+        for &shape in RoofShape::ALL {
+            blocks.extend(sloped_gcp(shape, &sweeps, format)?.map(table));
+        }
     }
     blocks.push(table(gcpi(editions[0])));
     if subject.sweeps.iter().any(|sweep| sweep.enclosures.contains(&Enclosure::Open)) {
@@ -87,24 +97,64 @@ fn ke(edition: Edition, format: Format) -> Table {
     Table::simple("Ground elevation factor Ke", "Factor", vec![heads], vec![row]).with_notes([Note::general(note)])
 }
 
-fn gcp(edition: Edition, format: Format) -> Result<Table> {
+fn figures_for(edition: Edition, buildings: Buildings) -> impl Iterator<Item = &'static RoofFigure> {
+    figures::of(edition).iter().filter(move |figure| figure.buildings == buildings)
+}
+
+fn flat_gcp(edition: Edition, format: Format) -> Result<Table> {
     let (rules, units) = (edition.rules(), format.units);
     let limit = units.limit_text(LOW_RISE_FT);
     let spanner =
         |text, zones: &[FigureZone]| Spanner::new(text, zones.iter().map(|own| format!("Zone {}", own.zone.number())));
-    let low = figures::of(edition)[0].zones;
+    let [low, tall] = [Buildings::Low, Buildings::Tall]
+        .map(|buildings| figures_for(edition, buildings).next().map_or(&[][..], |figure| figure.zones));
     let row = |area: f64| {
         let at = SqFt::new(area)?;
-        let cells = low.iter().chain(TALL_FLAT.zones).map(|own| Cell::number(own.suction.at(at), 2));
+        let cells = low.iter().chain(tall).map(|own| Cell::number(own.suction.at(at), 2));
         Ok(Row::new(short(units.area(area), 1), cells))
     };
-    let spanners = vec![spanner(format!("Up to {limit}"), low), spanner(format!("Above {limit}"), TALL_FLAT.zones)];
+    let spanners = vec![spanner(format!("Up to {limit}"), low), spanner(format!("Above {limit}"), tall)];
     let stub_head = format.head("Area", Quantity::Area);
     let rows = AREAS_SQFT.into_iter().map(row).collect::<Result<_>>()?;
     let note =
         format!("{edition} {} and {}, by effective wind area.", rules.clauses.low_rise_roof, rules.clauses.high_rise);
-    Ok(Table::simple(format!("External coefficient GCp, {edition}"), stub_head, spanners, rows)
+    Ok(Table::simple(format!("External coefficient GCp of a flat roof, {edition}"), stub_head, spanners, rows)
         .with_notes([Note::general(note)]))
+}
+
+/// The coefficients behind the tables of one shape, if `sweeps` have any, with a group of rows for each slope.
+fn sloped_gcp(shape: RoofShape, sweeps: &[&Sweep], format: Format) -> Result<Option<Table>> {
+    let areas = SLOPED_AREAS_SQFT.into_iter().map(SqFt::new).collect::<Result<Vec<_>>>()?;
+    let heads = SLOPED_AREAS_SQFT.map(|area| short(format.units.area(area), 1));
+    let (mut groups, mut notes, mut title) = (Vec::<RowGroup>::new(), Vec::new(), None);
+    for sweep in sweeps.iter().filter(|sweep| sweep.is_sloped && sweep.base.roof_shape == shape) {
+        let (roof, figure) = (&sweep.base, figures::choose(&sweep.base, Surface::Roof)?);
+        let slopes = match roof.slope.filter(|_| figure.blend.is_some() && !roof.whole_band) {
+            Some(slope) => slope.to_string(),
+            None => band_name(figure.degrees),
+        };
+        let label = format!("Slope {slopes}: {}", figure.clause);
+        if groups.iter().any(|group| group.label == label) {
+            continue;
+        }
+        let suction = |own: &FigureZone| {
+            let values = areas.iter().filter_map(|&area| figure.suction(roof, own.zone, Surface::Roof, area));
+            Row::new(roof_wording::zone_head(&figure, own.zone), values.map(|gcp| Cell::number(gcp, 2)))
+        };
+        let positives =
+            areas.iter().filter_map(|&area| figure.positive(roof, figure.zones[0].zone, Surface::Roof, area));
+        let positive = Row::new(roof_wording::POSITIVE_HEAD, positives.map(|gcp| Cell::signed(gcp, 2)));
+        groups.push(RowGroup {
+            label,
+            stub_head: "Part of the roof".to_owned(),
+            spanners: vec![Spanner::new(format.head("Effective wind area", Quantity::Area), heads.clone())],
+            rows: figure.zones.iter().map(suction).chain([positive]).collect(),
+            ..RowGroup::default()
+        });
+        notes.extend(roof_wording::blend_note(roof, &figure).map(|note| format!("Slope {slopes}: {}", note.text)));
+        title = Some(format!("External coefficient GCp of a {} roof, {}", shape.name(), roof.edition));
+    }
+    Ok(title.map(|title| Table::new(title, Vec::new(), groups).with_remarks(notes)))
 }
 
 fn gcpi(edition: Edition) -> Table {
@@ -124,22 +174,22 @@ fn gcpi(edition: Edition) -> Table {
 }
 
 fn open_roof(edition: Edition) -> Table {
-    let spanners = ["Obstructed flow", "Clear flow"].map(|flow| Spanner::new(flow, ["Zone 1", "Zone 2", "Zone 3"]));
-    let row = |(index, degrees): (usize, &f64)| {
-        Row::new(
-            format!("{degrees}°"),
-            OPEN_ROOF.obstructed.iter().chain(&OPEN_ROOF.clear).map(|zone| Cell::number(zone[index], 1)),
-        )
-    };
+    let flows = [("Obstructed flow", Buildings::OpenObstructed), ("Clear flow", Buildings::OpenClear)];
+    let (mut spanners, mut rows) = (Vec::new(), Vec::new());
+    for (flow, buildings) in flows {
+        for (figure, blend) in figures_for(edition, buildings).filter_map(|figure| Some((figure, figure.blend?))) {
+            spanners.push(Spanner::new(flow, figure.zones.iter().map(|own| roof_wording::zone_head(figure, own.zone))));
+            if rows.is_empty() {
+                rows.extend(blend.ends.map(|degrees| Row::new(format!("{degrees}°"), [])));
+            }
+            for (row, zones) in rows.iter_mut().zip([figure.zones, blend.toward]) {
+                row.cells.extend(zones.iter().map(|own| Cell::number(own.suction.at(SqFt::FASTENER), 1)));
+            }
+        }
+    }
     let note = format!(
         "{edition} {}, smallest area. An open roof takes G CN, with G = {GUST_FACTOR}, in place of GCp − GCpi.",
         edition.rules().clauses.open_roof
     );
-    Table::simple(
-        "Net coefficient CN of an open roof",
-        "Slope",
-        spanners.into(),
-        OPEN_ROOF.degrees.iter().enumerate().map(row).collect(),
-    )
-    .with_notes([Note::general(note)])
+    Table::simple("Net coefficient CN of an open roof", "Slope", spanners, rows).with_notes([Note::general(note)])
 }

@@ -52,7 +52,7 @@ fn table(sweep: &Sweep, page: &Page) -> Result<Table> {
         // A sloped roof has one positive pressure for all its zones, and it can govern the deck.
         if let Some(net) = found.zones.iter().find_map(|zone| zone.positive).filter(|_| found.figure.is_sloped()) {
             let cell = format.signed_cell(net.pressure.psf).marked_if(net.pressure.below_minimum, MINIMUM_MARK);
-            columns.push(("All zones, positive".into(), cell));
+            columns.push((roof_wording::POSITIVE_HEAD.into(), cell));
         }
         Ok(columns)
     })?;

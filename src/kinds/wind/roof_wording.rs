@@ -14,6 +14,8 @@ use crate::text::series;
 use crate::units::{Choice, SqFt, Units, short};
 use std::borrow::Cow;
 
+pub const POSITIVE_HEAD: &str = "All zones, positive";
+
 /// "Gable", for a title.
 pub fn shape_name(shape: RoofShape) -> &'static str {
     match shape {
@@ -143,7 +145,8 @@ fn mean_height_note(conditions: &Conditions, roofs: &[RoofFigure]) -> Note {
     ))
 }
 
-fn blend_note(conditions: &Conditions, figure: &RoofFigure) -> Option<Note> {
+/// How an interpolated figure was read.
+pub fn blend_note(conditions: &Conditions, figure: &RoofFigure) -> Option<Note> {
     let blend = figure.blend?;
     let note = match (blend.on, conditions.least_width()) {
         (BlendOn::Slope, _) if !conditions.whole_band => return None,
@@ -210,11 +213,12 @@ pub fn unconfirmed_notes(rows: &[Conditions], figures: &[RoofFigure], units: Uni
 
 /// For whatever shows where the zones lie, if that rests on one secondary source.
 pub fn unconfirmed_layout_note(edition: Edition, figure: &RoofFigure) -> Option<Note> {
-    let roof = match (figure.is_sloped(), figure.shapes) {
-        (true, [shape]) => format!("a {} roof", shape.name()),
-        _ => "an open roof".to_owned(),
+    // One sentence serves all the bands of a shape, which share their layout.
+    let (roof, source) = match (figure.is_sloped(), figure.shapes) {
+        (true, [shape]) => (format!("a {} roof", shape.name()), format!("the figures of {edition}")),
+        _ => ("an open roof".to_owned(), format!("{edition} {}", figure.clause)),
     };
-    let text = format!("The layout of the zones on {roof} is unconfirmed: check {edition} {}.", figure.clause);
+    let text = format!("The layout of the zones on {roof} is unconfirmed: check {source}.");
     figure.layout.is_unconfirmed.then(|| Note::unconfirmed(text))
 }
 
