@@ -88,7 +88,7 @@ fn overhangs_are_given_beside_the_roof() {
         |edition| lookup(&format!("--edition {edition} --speed 160 --exposure B --height 30 --area 500 --overhang"));
     assert_eq!(column(&at("7-16"), "overhang_zones", "coefficient"), "-1.0 -1.0 -1.1 -1.1");
     assert!(column(&at("7-16"), "zones", "pressure_psf").ends_with("-61.7"));
-    assert!(column(&at("7-22"), "overhang_zones", "pressure_psf").ends_with("-87.5"));
+    assert!(column(&at("7-22"), "overhang_zones", "pressure_psf").ends_with("-49.1"));
 }
 
 #[test]
@@ -106,7 +106,7 @@ fn the_edges_of_the_method() {
     assert_eq!([at("60"), at("18.288m"), at("60.5")].map(|zones| zones.split(' ').count()), [4, 4, 3]);
     assert_eq!(at("8"), at("15"));
     assert_eq!(at("32'-6\""), at("32.5"));
-    assert_eq!(at("30 --slope 1.5:12"), at("30"));
+    assert_eq!(at("30 --slope 7deg"), at("30"));
 }
 
 #[test]

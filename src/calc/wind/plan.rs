@@ -88,14 +88,15 @@ impl RoofPlan {
         outlines
     }
 
-    /// The ridge, and the hips if there are any.
+    /// The ridge, and any hips down to the eave strip, where a line would cross the corner zone's number.
     pub fn creases(&self) -> Vec<(Point, Point)> {
         let (length, middle) = (self.length, self.width / 2.0);
         if !self.layout.is_measured_from(Line::RidgeAndHips) {
             return Vec::from_iter(self.layout.has_ridge.then_some(((0.0, middle), (length, middle))));
         }
         let (near, far) = ((middle, middle), (length - middle, middle));
-        let hips = [0.0, self.width].into_iter().flat_map(|y| [((0.0, y), near), ((length, y), far)]);
+        let a = self.unit_ft;
+        let hips = [a, self.width - a].into_iter().flat_map(|y| [((a, y), near), ((length - a, y), far)]);
         hips.chain([(near, far)]).collect()
     }
 

@@ -84,7 +84,11 @@ pub fn outlines(pieces: &[Vec<Point>]) -> Vec<Vec<Point>> {
     let mut found = Vec::new();
     while let Some((start, mut end)) = border.pop() {
         let mut outline = vec![start];
-        while let Some(next) = border.iter().position(|edge| is_same(edge.0, end)).filter(|_| !is_same(end, start)) {
+        while !is_same(end, start) {
+            // Where two pieces touch only at a corner, the sharper turn inward keeps to this one.
+            let turn = |index: &usize| area(&[outline[outline.len() - 1], end, border[*index].1]);
+            let onward = (0..border.len()).filter(|&index| is_same(border[index].0, end));
+            let Some(next) = onward.max_by(|a, b| turn(a).total_cmp(&turn(b))) else { break };
             outline.push(end);
             end = border.swap_remove(next).1;
         }
