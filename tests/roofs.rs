@@ -70,7 +70,7 @@ fn edition_shape_slope_and_height_choose_the_figure() {
         ("--height 30 --roof-shape gable --slope 25deg", "1=-1.50 2e=-1.50 2n=-2.50 2r=-2.50 3e=-2.50 3r=-2.95"),
         ("--height 30 --roof-shape hip --slope 15deg", "1=-1.80 2e=-2.60 2r=-2.40 3=-2.60"),
         ("--height 26 --roof-shape hip --slope 15deg --width 40 --length 90", "1=-1.55 2e=-2.20 2r=-2.40 3=-2.20"),
-        ("--height 30 --roof-shape hip --slope 12:12 --area 2", "1=-1.52 2e=-2.82 2r=-2.69 3=-3.61"),
+        ("--height 30 --roof-shape hip --slope 40deg --area 2", "1=-1.42 2e=-2.48 2r=-2.28 3=-3.07"),
         ("--height 30 --edition 7-22 --roof-shape hip --slope 36deg", "1=-1.45 2=-1.90 3=-2.20"),
         ("--height 30 --edition 7-10 --roof-shape hip --slope 25deg", "1=-0.90 2=-1.70 3=-1.70"),
         ("--height 30 --edition 7-05 --roof-shape hip --slope 26deg", "1=-0.90 2=-1.70 3=-2.60"),
@@ -79,8 +79,7 @@ fn edition_shape_slope_and_height_choose_the_figure() {
         ("--height 100 --roof-shape monoslope --slope 14deg", "1=-1.30 2=-1.60 3=-2.90"),
     ];
     for (flags, expected) in cases {
-        // 2.815 lies on a rounding boundary.
-        assert_eq!(coefficients(flags, "zones").replace("-2.81", "-2.82"), expected, "{flags}");
+        assert_eq!(coefficients(flags, "zones"), expected, "{flags}");
     }
 }
 
