@@ -1,4 +1,4 @@
-.PHONY: book test test-tools lint bench clean
+.PHONY: book test test-tools lint bench scan-accuracy clean
 
 TARGET := $(abspath $(or $(CARGO_TARGET_DIR),target))
 PEERS := $(TARGET)/peers
@@ -13,9 +13,10 @@ book:
 test:
 	cargo test --locked
 
-# Also needs poppler, qpdf, Chromium, Node.js and Python.
+# Also needs poppler, qpdf, Tesseract, Chromium, Node.js and Python.
 test-tools: $(PEERS)/installed $(BROWSER)/node_modules
 	WINDBOOK_PYTHON=$(PEERS)/bin/python cargo test --locked -- --ignored
+	$(PEERS)/bin/python benches/scan_accuracy.py $(TARGET)/debug/windbook 0 2 13 25
 	WINDBOOK=$(TARGET)/debug/windbook npm --prefix $(BROWSER) test
 
 lint: $(PEERS)/installed $(BROWSER)/node_modules
@@ -27,10 +28,15 @@ lint: $(PEERS)/installed $(BROWSER)/node_modules
 	$(PEERS)/bin/ruff format --check --config benches/pyproject.toml $(PYTHON_FILES)
 	$(PEERS)/bin/mypy --config-file benches/pyproject.toml $(PYTHON_FILES)
 
-# windbook beside ReportLab, Typst and XlsxWriter. Needs Python.
+# windbook beside ReportLab, Typst and XlsxWriter. Needs Python, poppler and Tesseract.
 bench: $(PEERS)/installed
 	cargo build --release --locked
 	$(PEERS)/bin/python benches/run.py $(TARGET)/release/windbook
+
+# How well check reads a set of simulated scans. Needs Python, poppler and Tesseract.
+scan-accuracy: $(PEERS)/installed
+	cargo build --release --locked
+	$(PEERS)/bin/python benches/scan_accuracy.py $(TARGET)/release/windbook
 
 $(PEERS)/installed: benches/requirements.txt
 	python3 -m venv $(PEERS)

@@ -94,9 +94,15 @@ def measure(windbook: Path, work: Path) -> bool:
     lookup = Job(f"windbook lookup, {BUILDINGS:,} buildings", [windbook, "lookup", "--from", work / "buildings.csv"])
     check = Job("windbook check, the default PDF", [windbook, "check", work / "pdf" / "book.pdf"])
     large_check = Job("windbook check, ten times the tables", [windbook, "check", work / "large-pdf" / "book.pdf"])
+    subprocess.run([sys.executable, HERE / "scan_simulation.py", windbook, work], check=True)
+    scan = Job("windbook check, a scanned page at 300 dpi", [windbook, "check", work / "full-page.jpg"])
+    plain_ocr = Job(
+        "Tesseract, one plain pass", ["env", "OMP_THREAD_LIMIT=1", "tesseract", work / "full-page.jpg", "-"]
+    )
 
     # In turns, so that a busy spell on the machine slows every job alike.
     jobs = [pdf, everything, *peers, large_pdf, large_all, huge, xlsx, xlsx_peer, lookup, check, large_check]
+    jobs += [scan, plain_ocr]
     for _ in range(ROUNDS):
         for job in jobs:
             job.run()
@@ -117,6 +123,7 @@ def measure(windbook: Path, work: Path) -> bool:
         (f"{BUILDINGS:,} buildings, peak memory in MB", lookup.megabytes, "at most", 100),
         ("Check of the default PDF, seconds", check.seconds, "at most", 5),
         ("Cost of ten times the tables, check", large_check.seconds / check.seconds, "at most", 12),
+        ("A scanned page, times one plain pass of Tesseract", scan.seconds / plain_ocr.seconds, "at most", 3),
     ]
     print("\n| Measure | Result | Target |\n|---|---|---|")
     all_met = True

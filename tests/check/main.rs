@@ -15,6 +15,7 @@ mod reference;
 mod refusals;
 mod report;
 mod saved;
+mod scans;
 mod tools;
 mod writers;
 

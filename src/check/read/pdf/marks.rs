@@ -146,6 +146,7 @@ impl Collector {
     }
 
     fn fill(&mut self, path: BezPath, fill: Fill) {
+        let path = closed(path);
         let starts_shape = |element: &PathEl| matches!(element, PathEl::MoveTo(_));
         let is_curved =
             path.elements().iter().any(|element| matches!(element, PathEl::CurveTo(..) | PathEl::QuadTo(..)));
@@ -165,12 +166,16 @@ impl Collector {
     }
 }
 
-fn is_rectangle(path: &BezPath) -> bool {
-    let mut closed = path.clone();
-    if !closed.is_empty() {
-        closed.close_path();
+/// A path is filled as if it were closed.
+fn closed(mut path: BezPath) -> BezPath {
+    if !path.is_empty() && path.elements().last() != Some(&PathEl::ClosePath) {
+        path.close_path();
     }
-    closed.area().abs() >= 0.999 * path.bounding_box().area()
+    path
+}
+
+fn is_rectangle(path: &BezPath) -> bool {
+    closed(path.clone()).area().abs() >= 0.999 * path.bounding_box().area()
 }
 
 impl<'a> Device<'a> for Collector {

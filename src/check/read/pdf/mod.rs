@@ -4,6 +4,8 @@ mod annotations;
 mod file;
 mod marks;
 mod page;
+#[cfg(test)]
+mod tests;
 mod visibility;
 mod words;
 

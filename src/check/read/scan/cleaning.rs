@@ -95,3 +95,43 @@ fn at_best_weight(image: &mut Gray) -> Vec<Blob> {
     );
     blobs
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const LINES: usize = 8;
+    const LETTERS: usize = 20;
+
+    /// Lines of block letters, two tall and one short, on a shaded band and over a rule.
+    fn page() -> Gray {
+        let mut page = Gray::blank(420, 300);
+        page.fill(10, 100, 410, 200, 205);
+        page.fill(10, 280, 410, 282, 0);
+        for (line, letter) in (0..LINES).flat_map(|line| (0..LETTERS).map(move |letter| (line, letter))) {
+            let (left, baseline, height) =
+                (40 + 15 * letter + 3 * (line % 3), 40 + 32 * line, [18, 18, 12][letter % 3]);
+            page.fill(left, baseline - height, left + 3, baseline, 0);
+            page.fill(left, baseline - 3, left + 11, baseline, 0);
+        }
+        page
+    }
+
+    #[test]
+    fn a_page_comes_out_upright_with_only_its_letters() {
+        for degrees in [0.0, 3.0, -92.5, 181.0, 88.0] {
+            let scan = Straightening { angle: -f64::to_radians(degrees), scale: 1.0 }.apply(&page());
+            let survey = survey(&scan).unwrap();
+            let error = (survey.straightening.angle.to_degrees() - degrees + 180.0).rem_euclid(360.0) - 180.0;
+            assert!(error.abs() < 0.3, "{degrees}° is out by {error}");
+            let clean = clean(&scan, survey).unwrap();
+            assert_eq!((clean.blobs.len(), clean.rules.len()), (LINES * LETTERS, 1), "{degrees}°");
+        }
+    }
+
+    #[test]
+    fn a_blank_page_and_tiny_type_are_unfit() {
+        assert_eq!(survey(&Gray::blank(300, 300)).err(), Some(Unfit::NoText));
+        assert_eq!(survey(&Straightening { angle: 0.0, scale: 0.4 }.apply(&page())).err(), Some(Unfit::TooCoarse));
+    }
+}

@@ -99,3 +99,41 @@ impl Typeface {
         (others >= FEWEST_EXAMPLES).then_some(total)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A digit of seven segments, as on a clock.
+    fn sample(drawn: usize, read: u8) -> Sample {
+        const LIT: [&str; 10] =
+            ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"];
+        let segments = [
+            [0, 0, 16, 4],
+            [12, 0, 16, 12],
+            [12, 12, 16, 24],
+            [0, 20, 16, 24],
+            [0, 12, 4, 24],
+            [0, 0, 4, 12],
+            [0, 10, 16, 14],
+        ];
+        let mut page = Gray::blank(40, 40);
+        for segment in LIT[drawn].bytes() {
+            let [left, top, right, bottom] = segments[usize::from(segment - b'a')].map(|at| at + 8);
+            page.fill(left, top, right, bottom, 0);
+        }
+        Sample::of(&page, Rect { left: 8.0, top: 8.0, right: 24.0, bottom: 32.0 }, read, true)
+    }
+
+    #[test]
+    fn a_five_that_was_read_as_a_six_is_found_out() {
+        let mut samples: Vec<Sample> = (0..60).map(|index| sample(index % 10, b'0' + (index % 10) as u8)).collect();
+        // No two letters of a scan are quite alike.
+        samples.iter_mut().enumerate().for_each(|(index, sample)| sample.shades[index] += 0.5);
+        samples.push(sample(5, b'6'));
+        let typeface = Typeface::of(samples.iter());
+        let (misread, right) = samples.split_last().unwrap();
+        assert!(typeface.contradicts(misread) && !typeface.confirms(misread));
+        assert!(right.iter().all(|sample| typeface.confirms(sample) && !typeface.contradicts(sample)));
+    }
+}

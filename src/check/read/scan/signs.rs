@@ -171,14 +171,13 @@ impl Glyphs<'_> {
     fn with_fraction(&self, text: &str) -> Option<String> {
         let (before, after) =
             text.split_once(':').filter(|(_, after)| after.starts_with(|c: char| c.is_ascii_digit()))?;
-        let (height, baseline) = (self.phrase.height, self.phrase.baseline);
+        let height = self.phrase.height;
         let is_upper_dot = |mark: &&Rect| {
             mark.width().max(mark.height()) < 0.35 * height && (0.35..0.85).contains(&self.level(mark.middle().1))
         };
         let colon = self.marks.iter().rfind(is_upper_dot)?;
         let marks: Vec<Rect> = self.marks.iter().copied().filter(|mark| mark.middle().0 < colon.left - 1.0).collect();
-        let (start, fraction) =
-            last_fraction(self.page, &marks, Rect { top: baseline - height, bottom: baseline, ..*colon })?;
+        let (start, fraction) = last_fraction(self.page, &marks)?;
         Some(format!("{}{fraction}:{after}", before.chars().take(start).collect::<String>()))
     }
 }

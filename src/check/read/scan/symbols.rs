@@ -33,17 +33,17 @@ pub fn comparison(page: &Gray, mark: Rect, height: f64) -> Option<&'static str> 
 }
 
 /// The fraction that a run of marks ends in, with the count of marks before it. It is `?` if it is not a half.
-/// `line` is the box from the top of a capital to the baseline.
-pub fn last_fraction(page: &Gray, marks: &[Rect], line: Rect) -> Option<(usize, char)> {
-    let (height, right) = (line.height(), marks.iter().map(|mark| mark.right).reduce(f64::max)?);
+pub fn last_fraction(page: &Gray, marks: &[Rect]) -> Option<(usize, char)> {
+    let line = marks.iter().copied().reduce(Rect::union)?;
+    let (height, right) = (line.height(), line.right);
     // The middle of each of its three parts is within this distance of its right edge, and that of a digit before it is not.
     let start = marks.iter().position(|mark| right - mark.middle().0 < 1.15 * height)?;
     let corner = |width: f64| Rect { left: right - width * height, right, ..line };
     // Any digit has ink at its right shoulder, where a fraction has the space over its denominator.
     let is_fraction = right - marks[start].left > 0.8 * height && ink_between(page, corner(0.2), 0.16, 0.32).is_none();
     // A 2 has a flat foot, and a 4 stands on a stem.
-    let (from, to) = ink_between(page, corner(0.45), 0.93, 0.97).filter(|_| is_fraction)?;
-    Some((start, if to - from > 0.72 { '½' } else { '?' }))
+    let (from, to) = ink_between(page, corner(0.45), 0.9, 0.95).filter(|_| is_fraction)?;
+    Some((start, if to - from > 0.66 { '½' } else { '?' }))
 }
 
 /// The dagger of a footnote: a stem with a bar across its upper part.
