@@ -22,7 +22,7 @@ mod units;
 pub use api::{Building, ZoneResult};
 pub use calc::rating::Rating;
 pub use calc::wind::zones::Zone;
-pub use calc::wind::{Edition, Enclosure, Exposure};
+pub use calc::wind::{Basis, Edition, Enclosure, Exposure, Flow, Minimum, RiskCategory, RoofShape};
 pub use cli::run;
 pub use error::Error;
 pub use files::stop_writing;

@@ -4,14 +4,14 @@ use crate::common::Desk;
 use crate::reference::kind_names;
 
 /// Builds one appendix as CSV, and gives the file of its `number`th table.
-fn table(keys: &str, number: usize) -> String {
+pub fn table(keys: &str, number: usize) -> String {
     let desk = Desk::with_book(&format!("[[appendix]]\n{}\n", keys.replace("; ", "\n")));
     desk.run("build --format csv").succeeded();
     desk.read_starting("output/csv", &format!("a-{number}-"))
 }
 
 #[track_caller]
-fn assert_holds(table: &str, parts: &[&str]) {
+pub fn assert_holds(table: &str, parts: &[&str]) {
     parts.iter().for_each(|part| assert!(table.contains(part), "no {part:?} in {table}"));
 }
 

@@ -9,12 +9,16 @@ mod common;
 mod aggregate;
 mod books;
 mod cladding;
+mod fasteners;
+mod fm;
 mod frame;
 mod gravity;
 mod loads;
+mod parapet;
 mod properties;
 mod reference;
 mod refusals;
+mod specified;
 mod ubc;
 
 use serde_json::Value;
@@ -56,4 +60,22 @@ fn record<'a>(list: &'a Value, name: &str) -> &'a Value {
 /// Whether a note of the answer holds `words`.
 fn notes(answer: &Value, words: &str) -> bool {
     answer["notes"].as_array().unwrap().iter().any(|note| note.as_str().unwrap().contains(words))
+}
+
+/// One field of every zone of the answer.
+fn of_zones(answer: &Value, key: &str) -> Vec<Value> {
+    answer["zones"].as_array().unwrap().iter().map(|zone| zone[key].clone()).collect()
+}
+
+/// Each zone's rating, as its number alone.
+fn ratings(answer: &Value) -> Vec<u32> {
+    of_zones(answer, "fm_rating")
+        .iter()
+        .map(|rating| rating.as_str().unwrap()["FM 1-".len()..].parse().unwrap())
+        .collect()
+}
+
+/// Whether a warning of the answer holds `words`.
+fn warns(answer: &Value, words: &str) -> bool {
+    answer["warnings"].as_array().unwrap().iter().any(|warning| warning.as_str().unwrap().contains(words))
 }

@@ -152,7 +152,7 @@ impl SpeedRemarks {
 }
 
 /// IBC §1609.3.1.
-fn ultimate_mph(allowable: Mph) -> f64 {
+pub fn ultimate_mph(allowable: Mph) -> f64 {
     allowable.get() / ASD_FACTOR.sqrt()
 }
 

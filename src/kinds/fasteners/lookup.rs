@@ -5,7 +5,7 @@ use crate::calc::fasteners::{BaseSheet, is_untested, to_a_board};
 use crate::calc::wind::figure::Surface;
 use crate::calc::wind::plan::RoofPlan;
 use crate::calc::wind::uplift::{ZoneUplift, uplift};
-use crate::calc::wind::zones::{Zone, interior_needs};
+use crate::calc::wind::zones::Zone;
 use crate::calc::wind::{Basis, Conditions};
 use crate::error::{Error, Result};
 use crate::kinds::answer::{Answer, Field, Step, Warning};
@@ -14,6 +14,7 @@ use crate::kinds::input::Settings;
 use crate::kinds::specified::Specification;
 use crate::kinds::wind::inputs::{self, LENGTH, OVERHANG, SPEED, WIDTH};
 use crate::kinds::wind::roof_wording::zone_names;
+use crate::kinds::wind::zone_record::interior_note;
 use crate::kinds::wind::{steps, warnings, wording};
 use crate::units::Quantity::{Depth, Force};
 use crate::units::{fixed, short};
@@ -105,9 +106,7 @@ fn from_building(settings: &Settings, format: Format) -> Result<(Answer, Surface
     }
     let mut notes = Vec::new();
     if building.width.is_none() && working[0].1.figure.has(Zone::Interior) {
-        let width = units.length_text(interior_needs(building.height.get()));
-        notes
-            .push(format!("Take zone 1 as the field. Zone 1′ exists only if the roof is over {width} wide both ways."));
+        notes.push(interior_note(&building, units));
     }
     notes.extend(wording::roof_notes(&[building], overhang, units));
     notes.push(wording::map_note(building.edition));

@@ -17,7 +17,7 @@ use crate::kinds::wind::assembly::Assembly;
 use crate::kinds::wind::inputs::{ELEVATION, OVERHANG};
 use crate::kinds::wind::steps;
 use crate::kinds::wind::wording::{NOT_MPH, building_lines, factor};
-use crate::kinds::wind::zone_record::ZoneWriter;
+use crate::kinds::wind::zone_record::{ZoneWriter, interior_note};
 use crate::text::series;
 use crate::units::{Choice, Units, fixed, short};
 
@@ -84,9 +84,7 @@ fn notes(building: &Conditions, roof: &Uplift, units: Units) -> Vec<String> {
         notes.push(format!("{} Give the width and length.", wording::either_note(units)));
     }
     if in_zone(Zone::Interior).is_some() && (building.width.is_none() || building.length.is_none()) {
-        let width = units.length_text(interior_needs(building.height.get()));
-        notes
-            .push(format!("Take zone 1 as the field. Zone 1′ exists only if the roof is over {width} wide both ways."));
+        notes.push(interior_note(building, units));
     }
     let is_over_cap = in_zone(Zone::Field).is_some_and(|field| field.rating.psf() > FIELD_CAP_PSF);
     notes.extend((is_over_cap && fm::may_cap_field(building)).then(wording::field_cap_note));

@@ -1,11 +1,10 @@
 //! One roof's pressures and ratings, and whether a given assembly will do.
 
 use super::notes::{notes, small_area_remark};
+use crate::calc::wind::Enclosure;
 use crate::calc::wind::figure::Surface;
 use crate::calc::wind::plan::RoofPlan;
 use crate::calc::wind::uplift::{ZoneUplift, uplift};
-use crate::calc::wind::zones::low_rise_a;
-use crate::calc::wind::{Conditions, Enclosure};
 use crate::error::{Error, Result};
 use crate::kinds::answer::{Answer, Warning};
 use crate::kinds::format::Format;
@@ -21,7 +20,7 @@ use crate::units::SqFt;
 pub const LOOKUP_INPUTS: &[&Key] = &[&WIDTH.key, &LENGTH.key, &RATING.key, &DESIGN_PRESSURE.key];
 
 pub fn answer(settings: &Settings) -> Result<Answer> {
-    let conditions = with_usual_area(inputs::conditions(settings)?, settings)?;
+    let conditions = inputs::with_usual_area(inputs::conditions(settings)?, settings.is_given(&AREA.key))?;
     if conditions.width.is_some() != conditions.length.is_some() {
         let missing = if conditions.width.is_some() { LENGTH.key.name } else { WIDTH.key.name };
         return Err(Error::new(format!("the plan size has no {missing}"))
@@ -75,12 +74,4 @@ pub fn answer(settings: &Settings) -> Result<Answer> {
         steps: steps::uplift(&conditions, &surfaces),
         warnings,
     })
-}
-
-/// An open roof's figures are for its smallest area, a², which on a narrow roof is less than the usual one.
-fn with_usual_area(conditions: Conditions, settings: &Settings) -> Result<Conditions> {
-    let is_assumed = conditions.enclosure == Enclosure::Open && !settings.is_given(&AREA.key);
-    let Some(width) = conditions.least_width().filter(|_| is_assumed) else { return Ok(conditions) };
-    let a = low_rise_a(conditions.height.get(), width);
-    Ok(Conditions { area: SqFt::new(conditions.area.get().min(a * a))?, ..conditions })
 }

@@ -4,11 +4,12 @@ use crate::calc::wind::figure::Surface;
 use crate::calc::wind::layout::Line;
 use crate::calc::wind::plan::RoofPlan;
 use crate::calc::wind::uplift::{Uplift, small_area_ratings};
-use crate::calc::wind::zones::{Zone, interior_needs};
+use crate::calc::wind::zones::Zone;
 use crate::calc::wind::{Basis, Conditions, Enclosure, LOW_RISE_OPTION_FT, PARAPET_FT};
 use crate::error::Result;
 use crate::kinds::wind::roof_wording::{self, zone_names};
 use crate::kinds::wind::wording;
+use crate::kinds::wind::zone_record::interior_note;
 use crate::text::series;
 use crate::units::{SqFt, Units};
 
@@ -103,10 +104,7 @@ fn plan_notes(conditions: &Conditions, roof: &Uplift, plan: Option<&RoofPlan>, u
     let mut notes = Vec::from_iter(figure.is_sloped().then(|| figure.layout.description.to_owned()));
     match plan {
         None if figure.is_sloped() => notes.push(wording::low_rise_a_note(units)),
-        None if figure.has(Zone::Interior) => notes.push(format!(
-            "Take zone 1 as the field. Zone 1′ exists only if the roof is over {} wide both ways.",
-            length(interior_needs(conditions.height.get()))
-        )),
+        None if figure.has(Zone::Interior) => notes.push(interior_note(conditions, units)),
         None => {}
         Some(plan) if figure.is_sloped() => notes.push(format!(
             "Here a is {}, and the {} is taken to run along the {} side. Widths and areas are measured in plan.",

@@ -4,6 +4,7 @@ use crate::calc::building_code::read_edition;
 use crate::calc::member::{SPACINGS, SPANS};
 use crate::calc::rating::{DESIGN_PRESSURES, Rating, SAFETY_FACTORS, read_uplift};
 use crate::calc::wind::cladding::effective_area;
+use crate::calc::wind::zones::low_rise_a;
 use crate::calc::wind::{
     Basis, Conditions, ELEVATIONS, Edition, Enclosure, Exposure, Flow, KDS, KZTS, LOW_RISE_FT, MAPPED_MPH, Minimum,
     PARAPETS, RiskCategory, RoofShape,
@@ -116,4 +117,12 @@ pub fn conditions_at(settings: &Settings, speed: Mph) -> Result<Conditions> {
         safety_factor: settings.get(&SAFETY_FACTOR).unwrap_or(usual.safety_factor),
         ..usual
     })
+}
+
+/// An open roof's figures are for its smallest area, a², which on a narrow roof is less than the usual one.
+pub fn with_usual_area(conditions: Conditions, is_area_given: bool) -> Result<Conditions> {
+    let is_assumed = conditions.enclosure == Enclosure::Open && !is_area_given;
+    let Some(width) = conditions.least_width().filter(|_| is_assumed) else { return Ok(conditions) };
+    let a = low_rise_a(conditions.height.get(), width);
+    Ok(Conditions { area: SqFt::new(conditions.area.get().min(a * a))?, ..conditions })
 }

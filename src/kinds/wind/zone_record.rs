@@ -73,3 +73,9 @@ pub fn allowable_field(psf: f64, assembly: Option<Assembly>, format: Format) -> 
         None => Field::pressure("allowable_psf", "Allowable", psf, format),
     }
 }
+
+/// For an answer that lists zone 1′ without knowing that the roof has one.
+pub fn interior_note(conditions: &Conditions, units: Units) -> String {
+    let width = units.length_text(interior_needs(conditions.height.get()));
+    format!("Take zone 1 as the field. Zone 1′ exists only if the roof is over {width} wide both ways.")
+}
