@@ -62,6 +62,13 @@ fn without_a_width_between_60_and_90_ft_each_zone_takes_the_worse_set() {
     assert!(notes(&answer, "Give the width"));
 }
 
+/// The strips are 0.6 × 75 = 45 ft wide, from each side.
+#[test]
+fn a_roof_with_no_room_for_its_field_is_warned_of() {
+    assert!(warns(&fm(90, "C", 75, "--width 75"), "leave no zone 1"));
+    assert!(!warns(&fm(90, "C", 75, "--width 91"), "leave no zone 1"));
+}
+
 #[test]
 fn an_asce_speed_is_never_borrowed() {
     run("lookup fm --speed 115 --exposure C --height 30").refused(&["--fm-speed", "cannot stand in"]);

@@ -1,7 +1,7 @@
 //! One building by FM's method.
 
 use super::inputs::{ASCE_SPEED, building};
-use super::wording::{self, CODE_STILL_APPLIES, OPEN_BUILDING, OWN_MAP, PARAPET_CREDIT, TORNADO};
+use super::wording::{self, CODE_STILL_APPLIES, NO_FIELD, OPEN_BUILDING, OWN_MAP, PARAPET_CREDIT, TORNADO};
 use crate::calc::fm::{self, DATA_SHEET, FIELD_CAP_PSF, HeightClass, SAFETY_FACTOR, USUAL_MPH};
 use crate::calc::wind::figure::Surface;
 use crate::calc::wind::plan::RoofPlan;
@@ -26,12 +26,9 @@ pub fn answer(settings: &Settings) -> Result<Answer> {
     let (conditions, assembly) = (fm::conditions(&building), Assembly::read(settings, SAFETY_FACTOR)?);
     let mut roof = fm::uplift(&building)?;
     let plan = RoofPlan::of(roof.figure.layout, &building);
-    // One side alone can show that the roof is too narrow for zone 1′.
+    // Zone 1 stays on a roof that is too narrow for it, since the sheet rates it on every roof.
     let is_narrow = building.least_width().is_some_and(|width| width <= interior_needs(building.height.get()));
-    roof.zones.retain(|zone| match &plan {
-        Some(plan) => plan.has(zone.zone),
-        None => zone.zone != Zone::Interior || !is_narrow,
-    });
+    roof.zones.retain(|zone| zone.zone != Zone::Interior || !is_narrow);
 
     let writer = ZoneWriter { conditions: &conditions, surface: Surface::Roof, plan: plan.as_ref(), format };
     let record = |zone: &ZoneUplift| {
@@ -66,6 +63,9 @@ fn warnings(building: &Conditions, roof: &Uplift) -> Vec<Warning> {
     let mut texts = Vec::new();
     texts.extend((building.speed.get() < USUAL_MPH.0).then(wording::low_speed_warning));
     texts.extend((building.enclosure == Enclosure::Open).then(|| OPEN_BUILDING.to_owned()));
+    let square =
+        building.least_width().map(|width| RoofPlan::new(roof.figure.layout, building.height.get(), width, width));
+    texts.extend(square.filter(|plan| !plan.has(Zone::Field)).map(|_| NO_FIELD.to_owned()));
     let may_be_monoslope = building.roof_shape == RoofShape::Flat;
     let slope = building.slope.filter(|slope| may_be_monoslope && slope.degrees() > MONOSLOPE_DEGREES);
     texts.extend(slope.map(|slope| wording::monoslope_warning(&slope.to_string())));

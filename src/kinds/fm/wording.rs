@@ -12,6 +12,8 @@ pub const TORNADO: &str =
     "FM’s tornado design for important facilities (§2.11) is not included, and asks for far more.";
 pub const OPEN_BUILDING: &str = "The data sheet does not cover open buildings, and lets the enclosed figures stand in \
     for them. Ask FM about this one.";
+pub const NO_FIELD: &str = "This roof is so narrow for its height that the perimeter strips meet, and leave no zone 1. \
+    Use the perimeter’s rating in the middle too.";
 pub const PARAPET_CREDIT: &str =
     "Corners take the perimeter’s values only because the parapet runs all around the roof.";
 
