@@ -90,3 +90,25 @@ fn a_percentage_that_may_be_a_fraction_is_not_guessed() {
     let is_answered: Vec<bool> = cells(&outcome, "Answer: Problem").iter().map(String::is_empty).collect();
     assert_eq!(is_answered, [true, true, true, false]);
 }
+
+#[test]
+fn fms_speed_and_asces_are_never_taken_for_each_other() {
+    let both = "Wind speed,FM wind speed (mph),Exposure,Height,Width,Length\n160,110,C,30,200,300\n";
+    assert_eq!(cells(&answer_list(both, "fm").succeeded(), "Zone 3: Rating"), ["FM 1-210"]);
+    assert!(cells(&answer_list(both, "").succeeded(), "Answer: Conditions")[0].contains("V = 160 mph"));
+    answer_list("FM wind speed,Exposure,Height\n110,C,30\n", "").refused(&["column or flag speed"]);
+    for heading in ["Wind speed", "Vasd"] {
+        let outcome = answer_list(format!("{heading},Exposure,Height\n110,C,30\n"), "fm");
+        assert!(outcome.status == 2 && outcome.stderr.contains("fm-speed"), "{}", outcome.stderr);
+    }
+}
+
+#[test]
+fn specified_pressures_and_approvals_have_their_headings() {
+    let file = "Zone 1 (psf),Perimeter pressure,Corner uplift (psf),Pressure basis,MDP\n-45,-75,-113,ASD,-82.5\n";
+    let outcome = answer_list(file, "specified").succeeded();
+    assert_eq!(cells(&outcome, "Zone 3: Rating"), ["FM 1-240"]);
+    assert_eq!([cells(&outcome, "Zone 2: Result"), cells(&outcome, "Zone 3: Result")], [["pass"], ["FAIL"]]);
+    let outcome = answer_list("Field;Perimeter;Corner;Notes\n45;75;113;ASD\n", "specified --basis ultimate");
+    assert!(cells(&outcome, "Answer: Warning")[0].contains("read as ultimate"));
+}

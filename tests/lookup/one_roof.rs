@@ -26,7 +26,7 @@ fn the_table_gives_each_zones_rating_and_says_what_its_numbers_are() {
     ] {
         assert!(lines.iter().any(|shown| shown == line), "no {line:?} in:\n{shown}");
     }
-    for words in ["not 90 mph", "ASCE 7-16 map", "risk category", "not a RoofNav result", "all round", "On a hill"] {
+    for words in ["not 90 mph", "ASCE 7-16 map", "risk category", "not a RoofNav result", "all around", "On a hill"] {
         assert!(lines.join(" ").contains(words), "no {words:?} in:\n{shown}");
     }
 }
@@ -104,7 +104,7 @@ fn the_other_layouts_have_their_own_areas() {
     ] {
         let answer = lookup(&format!("--speed 115 --exposure C --width 100 --length 150 {flags}"));
         assert_eq!([zones(&answer, "width_ft"), zones(&answer, "area_sqft")], [widths, areas]);
-        assert_eq!(answer["notes"].to_string().contains("zones is unconfirmed"), flags.contains("open"));
+        assert_eq!(answer["notes"].to_string().contains("layout"), flags.contains("open"));
     }
 }
 

@@ -4,22 +4,27 @@ use super::headings::has_word;
 use super::list::BuildingList;
 use super::mentions;
 use super::other_column::{OtherColumn, Statement};
-use crate::calc::wind::Enclosure;
+use super::topics::edition;
 use crate::calc::wind::cladding::MEAN_HEIGHT_DEGREES;
+use crate::calc::wind::{Basis, Enclosure};
 use crate::error::{Error, Result, quoted};
 use crate::kinds::answer::{Answer, Warning};
 use crate::kinds::input::Key;
 use crate::kinds::severity::Severity;
 use crate::kinds::typed::TypedInputs;
-use crate::kinds::wind::inputs::{AREA, ELEVATION, ENCLOSURE, HEIGHT, HURRICANE_REGION, RISK_CATEGORY, SLOPE};
+use crate::kinds::wind::inputs::{
+    AREA, BASIS, ELEVATION, ENCLOSURE, HEIGHT, HURRICANE_REGION, RISK_CATEGORY, SLOPE, SPEED, SPEED_ASD,
+};
 use crate::sheet::SheetRow;
 use crate::text::series;
-use crate::units::is_bare;
+use crate::units::{Mph, is_bare};
 
 /// Facts about a site that a list may hold for every building, though only some editions use them.
 const SITE_FACTS: [&Key; 3] = [&RISK_CATEGORY.key, &HURRICANE_REGION.key, &ELEVATION.key];
 /// Above this, a column headed "Area" may well hold a small roof's whole area.
 const LARGEST_USUAL_WIND_AREA: f64 = 100.0;
+/// The allowable-stress speed over most of the country is 90 mph, and few ultimate speeds are below this.
+const LOWEST_USUAL_ULTIMATE_MPH: f64 = 105.0;
 
 /// An error is about its input, and has no place yet.
 pub fn answer(list: &BuildingList, row: &SheetRow) -> Result<Answer> {
@@ -155,6 +160,11 @@ impl Building<'_> {
                 )
             } else if list.is_plain_area(column) && is_large() {
                 "was taken as the effective wind area, which lowers the pressures. Head it \"Effective wind area\" or \"Roof area\" to settle it.".to_owned()
+            } else if *column.key == BASIS.key && self.may_mean_allowable_speed(cell) {
+                format!(
+                    "says {}, which was taken to mean the pressures. If it means the speed, head that column \"Vasd\".",
+                    quoted(cell)
+                )
             } else if cell.contains('?') {
                 format!("says {}, with a question mark: confirm it.", quoted(cell))
             } else if is_bare(cell) && is_bare(next) && has_spilled() {
@@ -164,6 +174,15 @@ impl Building<'_> {
             };
             self.warnings.push(format!("Column {} {doubt}", quoted(heading)));
         }
+    }
+
+    /// Whether a cell under "Basis" may be about the wind speed.
+    fn may_mean_allowable_speed(&self, cell: &str) -> bool {
+        let is_low = |speed: Mph| speed.get() < LOWEST_USUAL_ULTIMATE_MPH || cell.eq_ignore_ascii_case("nominal");
+        self.typed.get(&BASIS) == Some(Basis::Asd)
+            && edition(&self.typed).rules().level == Basis::Ultimate
+            && !self.typed.has(&SPEED_ASD.key)
+            && self.typed.get(&SPEED).is_some_and(is_low)
     }
 
     fn doubt_captions(&mut self) {

@@ -1,5 +1,6 @@
 //! What a column's heading says that it holds.
 
+use crate::kinds::fm::FM_SPEED;
 use crate::kinds::input::{Form, Key};
 use crate::kinds::wind::inputs::{AREA, EDITION, ELEVATION, SLOPE, SPEED, SPEED_ASD};
 use crate::text::slug;
@@ -22,10 +23,6 @@ const OTHER_NAMES: Vocabulary = &[
     ("rating", &["fm", "fmrating", "assemblyrating"]),
     ("risk-category", &["risk", "occupancycategory"]),
     ("overhang", &["overhangs"]),
-    (
-        "fm-speed",
-        &["fmwindspeed", "fmwind", "fmdesignwindspeed", "fmbasicwindspeed", "fm128windspeed", "speedfm", "vfm"],
-    ),
     ("field", &["fieldpressure", "fielduplift", "zone1", "zone1pressure", "zone1field", "fieldzone1"]),
     (
         "perimeter",
@@ -74,6 +71,8 @@ const LIKELY_NAMES: Vocabulary = &[
         ],
     ),
     ("kzt", &["topo", "topofactorkzt", "topokzt"]),
+    ("basis", &["pressurebasis", "loadbasis"]),
+    ("fasteners", &["fastenersperboard", "approvedfasteners"]),
     ("roof-shape", &["shape", "roof", "roofform", "roofstyle", "roofprofile"]),
     (
         "design-pressure",
@@ -97,6 +96,8 @@ const AFTER: &[&str] =
     &["", "category", "cat", "class", "classification", "type", "factor", "v", "vult", "h", "x", "in"];
 /// Words that make a speed an allowable-stress one.
 const ALLOWABLE_WORDS: &[&str] = &["vasd", "vnom", "asd", "nominal", "allowablestress", "allowable", "service"];
+/// Words that make it FM's.
+const FM_WORDS: &[&str] = &["fmglobal", "fmds128", "fm128", "fm"];
 const CODES: [&str; 3] = ["ibc", "irc", "fbc"];
 /// Words that hint at an input without naming it.
 const HINTS: Vocabulary = &[
@@ -115,6 +116,7 @@ const HINTS: Vocabulary = &[
     ("slope", &["pitch", "pitched", "steep", "rise"]),
     ("risk-category", &["risk", "importance", "essential"]),
     ("width", &["dimensions"]),
+    ("parapet", &["around", "continuous"]),
 ];
 
 /// An input that a heading names.
@@ -131,8 +133,10 @@ pub fn named(heading: &str, keys: &[&'static Key]) -> Option<Naming> {
     let by = |names, is_sure| {
         keys.iter().find_map(|&key| Some(Naming { key, unit: unit_after_name(heading, key, names)?, is_sure }))
     };
-    let mut naming =
-        by(OTHER_NAMES, true).or_else(|| allowable_speed(heading, keys)).or_else(|| by(LIKELY_NAMES, false))?;
+    let mut naming = by(OTHER_NAMES, true)
+        .or_else(|| qualified_speed(heading, ALLOWABLE_WORDS, &SPEED_ASD.key, keys))
+        .or_else(|| qualified_speed(heading, FM_WORDS, &FM_SPEED.key, keys))
+        .or_else(|| by(LIKELY_NAMES, false))?;
     if *naming.key == EDITION.key {
         // Under "IRC year", a bare 2012 is that code's.
         naming.unit.extend(CODES.into_iter().find(|code| squashed(heading).starts_with(code)));
@@ -140,18 +144,18 @@ pub fn named(heading: &str, keys: &[&'static Key]) -> Option<Naming> {
     Some(naming)
 }
 
-/// "Design wind speed Vasd (mph)" is a speed's heading with one more word in it.
-fn allowable_speed(heading: &str, keys: &[&'static Key]) -> Option<Naming> {
+/// "Design wind speed Vasd (mph)" and "FM wind speed" are a speed's heading with one of `words` in it.
+fn qualified_speed(heading: &str, words: &[&str], key: &'static Key, keys: &[&'static Key]) -> Option<Naming> {
     let text = squashed(heading);
-    let rest = ALLOWABLE_WORDS.iter().fold(text.clone(), |text, word| text.replace(word, ""));
-    if rest == text || !keys.contains(&&SPEED_ASD.key) {
+    let rest = words.iter().fold(text.clone(), |text, word| text.replace(word, ""));
+    if rest == text || !keys.contains(&key) {
         return None;
     }
     let with_symbol = text.starts_with('v').then(|| format!("v{rest}"));
     let readings = [rest].into_iter().chain(with_symbol);
     let unit =
         readings.flat_map(|rest| [OTHER_NAMES, LIKELY_NAMES].map(|names| unit_after_name(&rest, &SPEED.key, names)));
-    Some(Naming { key: &SPEED_ASD.key, unit: unit.flatten().next()?, is_sure: true })
+    Some(Naming { key, unit: unit.flatten().next()?, is_sure: true })
 }
 
 fn unit_after_name(heading: &str, key: &Key, names: Vocabulary) -> Option<String> {

@@ -58,13 +58,14 @@ impl InputColumn {
     fn plain_number(&self, cell: &str) -> Option<String> {
         let scientific =
             cell.parse::<f64>().ok().filter(|_| cell.contains(['E', 'e'])).map(|number| number.to_string());
-        scientific.or_else(|| with_decimal_point(cell).filter(|_| self.has_decimal_commas))
+        scientific.or_else(|| {
+            with_decimal_point(cell).filter(|_| self.has_decimal_commas && matches!(self.key.form, Form::Number(_)))
+        })
     }
 
     /// The cell with a decimal point, if only this list's semicolons keep it from being read as two values.
     pub fn with_point(&self, cell: &str) -> Option<String> {
-        with_decimal_point(cell)
-            .filter(|_| self.has_decimal_commas && self.unit.is_empty() && (self.key.check)(cell).is_err())
+        with_decimal_point(cell).filter(|_| self.plain_number(cell).is_some() && (self.key.check)(cell).is_err())
     }
 
     fn is_spoiled_by_dates(&self) -> bool {

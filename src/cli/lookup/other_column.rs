@@ -3,9 +3,11 @@
 use super::headings::{has_word, resembled};
 use super::input_column::is_blank;
 use super::mentions::{self, Mention};
+use super::topics::lacks_risk_category;
 use crate::calc::building_code::{CodeYear, read_edition};
-use crate::calc::wind::{Basis, Enclosure, RoofShape};
+use crate::calc::wind::{Enclosure, RoofShape};
 use crate::error::quoted;
+use crate::kinds::fm::FM_SPEED;
 use crate::kinds::input::Key;
 use crate::kinds::typed::TypedInputs;
 use crate::kinds::wind::inputs::*;
@@ -52,12 +54,13 @@ const NAME_WORDS: &[&str] = &[
     "due",
     "built",
     "installed",
+    "warranty",
 ];
 /// Under these, some people write a name and others a description.
 const PLACE_WORDS: &[&str] = &["site", "location", "building", "bldg", "property", "facility", "store", "section"];
 /// Inputs whose default is already the severe one, so that leaving a column out cannot lower an answer.
 const HARMLESS: &[&str] =
-    &["area", "elevation", "basis", "minimum", "flow", "low-rise", "width", "length", "rating", "design-pressure"];
+    &["area", "elevation", "minimum", "flow", "low-rise", "width", "length", "rating", "design-pressure"];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
@@ -97,7 +100,11 @@ impl OtherColumn {
             true => keys.iter().copied().find(|key| key.name == HEIGHT.key.name),
             false => resembled(heading, keys, lacking).filter(|_| !has_word(heading, &["date", "warranty"])),
         };
-        let is_fm_speed = has_word(heading, &["fm"]) && resembles.is_some_and(|key| key.name == SPEED.key.name);
+        // Where FM's speed is taken, no other speed counts. Elsewhere, FM's does not.
+        let (is_speed, is_fm) = (resembles.is_some_and(|key| key.name == SPEED.key.name), has_word(heading, &["fm"]));
+        let takes_fm_speed = keys.contains(&&FM_SPEED.key);
+        let resembles = if is_speed && takes_fm_speed { is_fm.then_some(&FM_SPEED.key) } else { resembles };
+        let is_fm_speed = is_speed && is_fm && !takes_fm_speed;
         Self { index, heading: heading.to_owned(), role, resembles, is_fm_speed }
     }
 
@@ -163,8 +170,11 @@ impl OtherColumn {
             }
             key if *key == EXPOSURE.key => (cell.len() > 1 || self.resembles == Some(key)) && (key.check)(cell).is_ok(),
             key if key.name == SLOPE.key.name => {
-                let is_pitch =
-                    lower.contains("12") || lower.contains("deg") || lower.contains("ft") || cell.contains('°');
+                let is_pitch = lower.ends_with("12")
+                    || lower.contains(":12")
+                    || lower.contains("deg")
+                    || lower.contains("ft")
+                    || cell.contains('°');
                 (is_pitch || self.resembles == Some(key)) && (key.check)(cell).is_ok()
             }
             // "Flat" is also said of a roof that has a slope, and a shed is also a building.
@@ -187,20 +197,25 @@ impl OtherColumn {
         if let Some(key) = self.resembles.filter(|key| !HARMLESS.contains(&key.name)) {
             return Vec::from_iter((!self.is_settled(key, cell, typed)).then(|| self.unused(key)));
         }
-        // Under "FM insured?", a yes says what the heading says.
-        let is_yes = matches!(read_switch(cell), Ok(true)) && !is_bare(cell);
-        let text = if is_yes { &self.heading } else { cell };
-        let counts = |mention: &Mention| {
-            let is_capital = text[mention.start..].starts_with(char::is_uppercase);
-            match self.role {
-                // "Open Road Motors" is a name, but "Shop (open on one side)" holds a description too.
-                Role::Name => mention.start > 0 && (!is_capital || text[..mention.start].contains(['(', ','])),
-                Role::Place => is_yes || !mention.is_in_a_name(text),
-                Role::Remark | Role::Unknown => true,
+        let counts = |mention: &Mention| match self.role {
+            // "Open Road Motors" is a name, but "Shop (open on one side)" holds a description too.
+            Role::Name => {
+                let (before, phrase) = cell.split_at(mention.start);
+                !before.is_empty() && (phrase.starts_with(char::is_lowercase) || before.contains('('))
             }
+            Role::Place => !mention.is_in_a_name(cell),
+            Role::Remark | Role::Unknown => true,
         };
-        let found = mentions::unsettled(text, typed, keys).into_iter().filter(counts);
-        found.map(|mention| mention.warning(&self.label(), text)).collect()
+        let mut found: Vec<Mention> = mentions::unsettled(cell, typed, keys).into_iter().filter(counts).collect();
+        // A yes under "FM insured?", or a figure under "High roof", says what the heading says.
+        if !self.holds_text() && !matches!(read_switch(cell), Ok(false)) {
+            let together = mentions::unsettled(&format!("{} {cell}", self.heading), typed, keys).into_iter();
+            let is_new = |mention: &Mention| found.iter().all(|other| !other.has_topic_of(mention));
+            let in_heading: Vec<_> =
+                together.filter(|mention| mention.start < self.heading.len() && is_new(mention)).collect();
+            found.extend(in_heading);
+        }
+        found.iter().map(|mention| mention.warning(&self.label(), cell)).collect()
     }
 
     /// Whether this cell, under a heading that resembles `key`, cannot make the answer worse than it is.
@@ -222,8 +237,10 @@ impl OtherColumn {
                 }
             },
             key if *key == KZT.key => is_no || typed.get(&KZT).is_some_and(|kzt| kzt > 1.0),
-            key if *key == RISK_CATEGORY.key => {
-                typed.get(&EDITION).is_none_or(|edition| edition.rules().level != Basis::Asd)
+            key if key.name == RISK_CATEGORY.key.name => !lacks_risk_category(typed),
+            // A building's ratings are the same on either basis, but specified pressures are not.
+            key if key.name == BASIS.key.name => {
+                typed.has(&EXPOSURE.key) && mentions::unsettled(cell, typed, &[&SPEED_ASD.key]).is_empty()
             }
             _ => is_no,
         }
