@@ -223,6 +223,15 @@ fn a_book_prints_the_worst_of_each_band_or_the_slope_that_it_names() {
     assert_eq!(eave("slopes = [\"12:12\"]"), ["hip,,,45,-29"]);
 }
 
+/// The overhang borrows the gable's curves, whose bands are not the monoslope roof's, and is worst from 7° to 20°.
+#[test]
+fn a_monoslope_roofs_bands_follow_its_overhang() {
+    let rows = uplift_rows("roof-shape = \"monoslope\"\noverhang = true");
+    let corners = rows.iter().filter(|row| row["overhang"] == "yes" && ["3", "3r"].contains(&row["zone"].as_str()));
+    let found: Vec<String> = corners.map(|row| format!("{} {}", row["slope_to_deg"], row["pressure_psf"])).collect();
+    assert_eq!(found, ["7 -95.5", "10 -137.9", "20 -137.9", "27 -113.3", "30 -84.2"]);
+}
+
 #[test]
 fn without_a_shape_a_books_slopes_keep_their_meaning() {
     let monoslope = "slopes = [\"1:12\", \"3:12\"]\n[[appendix]]\nkind = \"monoslope\"";
@@ -235,6 +244,14 @@ fn without_a_shape_a_books_slopes_keep_their_meaning() {
 
     desk.write("book.toml", format!("{SMALL_BOOK}[[appendix]]\nkind = \"uplift\"\nslopes = [\"1:12\", \"3:12\"]\n"));
     desk.run("build book.toml").refused(&["roof-shape"]);
+}
+
+#[test]
+fn the_new_columns_of_uplift_csv_come_last_in_either_units() {
+    let rows = uplift_rows("[[appendix]]\nkind = \"uplift\"\nunits = \"si\"");
+    let columns = ["speed_mps", "roof_shape", "positive_psf", "positive_kpa"];
+    let ends = [&rows[0], &rows[rows.len() - 1]].map(|row| columns.map(|column| row[column].as_str()).join(","));
+    assert_eq!(ends, ["53.645,flat,13.56,0.65", ",flat,13.6,"]);
 }
 
 #[test]

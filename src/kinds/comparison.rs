@@ -107,7 +107,7 @@ impl Comparison {
         let sides = self.sides(place);
         let mut lines: Vec<String> =
             sides.iter().map(|side| format!("{} at {}", side.edition, units.speed_text(side.speed.get()))).collect();
-        let [this, other] = sides.map(|side| wording::component_lines(&side, units).split_off(2));
+        let [this, other] = sides.map(|side| wording::area_and_factor_lines(&side, units));
         lines.extend(this.iter().filter(|line| other.contains(line)).cloned());
         for (side, own, others) in [(&sides[0], &this, &other), (&sides[1], &other, &this)] {
             lines.extend(

@@ -36,8 +36,11 @@ fn parts(conditions: &Conditions, surface: Surface) -> Result<Vec<Part>> {
     // Before ASCE 7-22 the overhang's curves stand in the borrowed figure itself.
     let is_sum = found.figure.overhang == OverhangRule::RoofAndWall;
     let clause = if is_sum { found.figure.clause_of(surface) } else { found.figure.clause };
-    let suctions = found.zones.iter().map(|zone| Part::new(zone.zone, zone.place, zone.net, clause));
-    Ok([Part::new("all", "everywhere", found.positive, clause)].into_iter().chain(suctions).collect())
+    let suctions = found.zones.iter().map(|zone| {
+        let part = if zone.is_group { Part::of_several } else { Part::new };
+        part(zone.zone, zone.place, zone.net, clause)
+    });
+    Ok([Part::everywhere(found.positive, clause)].into_iter().chain(suctions).collect())
 }
 
 fn tables(settings: &Settings) -> Result<Tables> {

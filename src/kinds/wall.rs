@@ -5,7 +5,8 @@ use super::format::Format;
 use super::input::Settings;
 use super::wind::cladding::{self, GIVEN, Part, SIGNS, Words};
 use super::wind::inputs::{
-    self, AREAS, EXPOSURES, HEIGHTS, LENGTH, OVERHANG, PARAPET, SITE, SLOPE, SPACING, SPAN, SPEEDS, WALLED, WIDTH,
+    self, AREAS, EXPOSURES, HEIGHTS, LENGTH, OVERHANG, PARAPET, ROOF_SHAPE, SITE, SLOPE, SPACING, SPAN, SPEEDS, WALLED,
+    WIDTH,
 };
 use super::{Kind, Tables};
 use crate::calc::wind::cladding::{MEAN_HEIGHT_DEGREES, WALL_REDUCTION, WALL_REDUCTION_DEGREES, wall};
@@ -20,7 +21,7 @@ pub const KIND: Kind = Kind {
     example: "--speed 120 --exposure B --height 20 --area 75 --slope 14deg",
     axes: &[SPEEDS, EXPOSURES, HEIGHTS, WALLED, AREAS],
     inputs: &[SITE, GIVEN, &[&SLOPE.key]],
-    lookup_inputs: &[&SPAN.key, &SPACING.key, &WIDTH.key, &LENGTH.key, &PARAPET.key, &OVERHANG.key],
+    lookup_inputs: &[&SPAN.key, &SPACING.key, &WIDTH.key, &LENGTH.key, &PARAPET.key, &OVERHANG.key, &ROOF_SHAPE.key],
     answer,
     tables,
 };
@@ -30,7 +31,7 @@ const SUBJECT: &str = "on Walls";
 fn parts(conditions: &Conditions) -> Result<Vec<Part>> {
     let (wall, clause) = (wall(conditions)?, cladding::wall_clause(conditions));
     Ok(vec![
-        Part::new("4, 5", "whole wall", wall.inward, clause),
+        Part::of_several("4, 5", "whole wall", wall.inward, clause),
         Part::new("4", "field", wall.zone_4, clause),
         Part::new("5", "corners", wall.zone_5, clause),
     ])
@@ -48,7 +49,7 @@ fn tables(settings: &Settings) -> Result<Tables> {
 fn answer(settings: &Settings) -> Result<Answer> {
     let conditions = inputs::member_conditions(settings)?;
     let mut words = words(&[conditions], Format::read(settings).units)?;
-    words.notes.extend(settings.unused_note(&[&PARAPET.key, &OVERHANG.key]));
+    words.notes.extend(settings.unused_note(&[&PARAPET.key, &OVERHANG.key, &ROOF_SHAPE.key]));
     cladding::answer(settings, &conditions, &[(Surface::Roof, parts(&conditions)?)], words)
 }
 

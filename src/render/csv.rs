@@ -24,7 +24,7 @@ pub fn write_datasets(job: &Job) -> Result<()> {
     files.into_iter().try_for_each(|(name, datasets)| write_dataset(job, &format!("{name}.csv"), &datasets))
 }
 
-/// The file has the columns of its widest dataset; a narrower one has the first of them.
+/// The file has the columns of its widest dataset; a narrower one leaves blank those that it lacks.
 fn write_dataset(job: &Job, name: &str, datasets: &[&Dataset]) -> Result<()> {
     let failed = |cause: csv::Error| match cause.into_kind() {
         csv::ErrorKind::Io(cause) => job.staging.failure(name, &cause),
@@ -38,8 +38,11 @@ fn write_dataset(job: &Job, name: &str, datasets: &[&Dataset]) -> Result<()> {
         .from_writer(job.staging.create(OutputFormat::Csv, name)?);
     writer.serialize(columns).map_err(failed)?;
     for dataset in datasets {
-        let padding = vec![""; columns.len() - dataset.columns.len()];
-        (dataset.rows)(&mut |row| writer.serialize((row, &padding)).map_err(failed))?;
+        let places: Vec<Option<usize>> =
+            columns.iter().map(|column| dataset.columns.iter().position(|own| own == column)).collect();
+        (dataset.rows)(&mut |row| {
+            writer.write_record(places.iter().map(|place| place.map_or("", |index| row[index]))).map_err(failed)
+        })?;
     }
     writer.flush().map_err(|cause| job.staging.failure(name, &cause))
 }

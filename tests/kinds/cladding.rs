@@ -124,8 +124,8 @@ fn the_guides_roof_and_overhang() {
         as_printed(psf(&joist["overhang_zones"], zone), -32.6);
     }
     as_printed(psf(&joist["overhang_zones"], "all"), 9.3);
-    // The guide prints 14.0, which its own coefficient of +0.7 does not give.
-    exactly(psf(&panel["overhang_zones"], "all"), 17.2);
+    // The positive curve starts at 2 sq ft, and so is +0.535 here.
+    exactly(psf(&panel["overhang_zones"], "all"), 14.0);
     assert!(record(&panel["zones"], "all")["below_minimum"] == true && notes(&panel, "16 psf"));
 }
 

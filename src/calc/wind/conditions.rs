@@ -38,7 +38,7 @@ choice! {
         Flat = "flat" | "lowslope",
         /// Two slopes that meet at a ridge.
         Gable = "gable" | "gabled",
-        /// Four slopes, with eaves all round.
+        /// Four slopes, with eaves all around.
         Hip = "hip" | "hipped",
         /// One slope, from a low edge to a high one.
         Monoslope = "monoslope" | "shed" | "mono" | "monopitch" | "singleslope" | "leanto",

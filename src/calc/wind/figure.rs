@@ -38,7 +38,7 @@ pub struct RoofFigure {
     /// From the middle of the roof outward.
     pub zones: &'static [FigureZone],
     pub blend: Option<Blend>,
-    /// Whether a parapet all round lets zone 3 take zone 2's suction.
+    /// Whether a parapet all around lets zone 3 take zone 2's suction.
     pub credits_parapet: bool,
     pub overhang: OverhangRule,
     /// Where the overhang's values stand, if not in the figure itself.

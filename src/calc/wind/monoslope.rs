@@ -22,6 +22,7 @@ pub struct Monoslope {
 pub struct ZoneSuction {
     /// "2′", or "1, 2e" where zones share a value.
     pub zone: &'static str,
+    pub is_group: bool,
     pub place: &'static str,
     pub net: NetPressure,
 }
@@ -65,7 +66,7 @@ fn worst(found: &Uplift, name: &'static str, place: &'static str, zones: &[Zone]
     let members = found.zones.iter().filter(|it| zones.contains(&it.zone));
     let worst = members.min_by(|a, b| a.coefficient.total_cmp(&b.coefficient))?;
     let net = NetPressure { gcp: worst.coefficient, calculated_psf: worst.calculated_psf, pressure: worst.pressure };
-    Some(ZoneSuction { zone: name, place, net })
+    Some(ZoneSuction { zone: name, is_group: zones.len() > 1, place, net })
 }
 
 fn validate(conditions: &Conditions) -> Result<()> {

@@ -24,7 +24,12 @@ pub struct Velocity {
 }
 
 pub fn terrain(edition: Edition, exposure: Exposure) -> Terrain {
-    edition.rules().profile.terrain[exposure as usize]
+    let [b, c, d] = edition.rules().profile.terrain;
+    match exposure {
+        Exposure::B => b,
+        Exposure::C => c,
+        Exposure::D => d,
+    }
 }
 
 /// Velocity pressure exposure coefficient at any height, ASCE 7-16 Table 26.10-1.
@@ -47,11 +52,15 @@ pub fn ke(elevation_ft: f64) -> f64 {
 /// Importance factor, ASCE 7-05 Table 6-1; 1 in later editions.
 pub fn importance(conditions: &Conditions) -> f64 {
     let Some(table) = &conditions.edition.rules().importance else { return 1.0 };
+    let [one, two, three, four] = table.factors;
     match conditions.risk_category.unwrap_or(RiskCategory::Two) {
         RiskCategory::One if conditions.hurricane_region && conditions.speed.get() > table.hurricane_mph => {
             table.hurricane_factor
         }
-        category => table.factors[category as usize],
+        RiskCategory::One => one,
+        RiskCategory::Two => two,
+        RiskCategory::Three => three,
+        RiskCategory::Four => four,
     }
 }
 

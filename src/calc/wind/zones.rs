@@ -16,7 +16,7 @@ pub enum Zone {
     /// Zone 2.
     #[serde(rename = "2")]
     Perimeter,
-    /// Zone 3. On an open building, and on a hip roof in ASCE 7-22, it runs all round the edge.
+    /// Zone 3. On an open building, and on a hip roof in ASCE 7-22, it runs all around the edge.
     #[serde(rename = "3")]
     Corner,
     /// Zone 2e, along the eaves of a gable or hip roof in ASCE 7-16.

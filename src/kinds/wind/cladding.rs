@@ -31,11 +31,17 @@ pub struct Part {
 impl Part {
     /// Headed as "Zone 4 negative".
     pub fn new(zone: &'static str, place: &'static str, net: NetPressure, clause: &'static str) -> Self {
-        let zones = match zone {
-            "all" => "All zones".to_owned(),
-            _ => format!("Zone{} {zone}", if zone.contains(',') { "s" } else { "" }),
-        };
-        Self { zone, place, head: format!("{zones} {}", direction(net)), net, clause }
+        Self { zone, place, head: format!("Zone {zone} {}", direction(net)), net, clause }
+    }
+
+    /// Headed as "Zones 4, 5 positive".
+    pub fn of_several(zones: &'static str, place: &'static str, net: NetPressure, clause: &'static str) -> Self {
+        Self { zone: zones, place, head: format!("Zones {zones} {}", direction(net)), net, clause }
+    }
+
+    /// Headed as "All zones positive".
+    pub fn everywhere(net: NetPressure, clause: &'static str) -> Self {
+        Self { zone: "all", place: "everywhere", head: format!("All zones {}", direction(net)), net, clause }
     }
 }
 

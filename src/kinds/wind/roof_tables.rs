@@ -1,7 +1,8 @@
 //! What the books of roof zones share: a sweep for each shape and band of slopes, and the notes under each table.
 
 use super::inputs::{
-    ENCLOSURE, ENCLOSURES, EXPOSURES, FLOW, HEIGHT, HEIGHTS, LOW_HEIGHTS, LOW_RISE, PARAPET, ROOF_SHAPE, SLOPE, SPEEDS,
+    ENCLOSURE, ENCLOSURES, EXPOSURES, FLOW, HEIGHT, HEIGHTS, LOW_HEIGHTS, LOW_RISE, OVERHANG, PARAPET, ROOF_SHAPE,
+    SLOPE, SPEEDS,
 };
 use super::roof_wording::{self, NEXT_HIGHER_ROW, band_name, shape_name};
 use super::sweep::{Page, RoofPage, Sweep};
@@ -36,7 +37,7 @@ pub fn sweeps(settings: &Settings, base: Conditions, editions: &[Edition]) -> Re
         } else if roof_shape == RoofShape::Flat {
             sweeps.extend(slopes.iter().map(|&slope| flat(settings, with_slope(Some(slope)), slopes.len() > 1)));
         } else if slopes.is_empty() {
-            for band in figures::bands(editions, roof_shape) {
+            for band in figures::bands(editions, roof_shape, settings.is_on(&OVERHANG)) {
                 let steepest = Conditions { whole_band: true, ..with_slope(Some(Slope::from_degrees(band.1))) };
                 sweeps.push(shaped(settings, steepest, Some(band))?);
             }

@@ -98,11 +98,15 @@ pub fn edition_line(conditions: &Conditions) -> String {
 
 /// The edition, the speed, the area and the factors of the velocity pressure.
 pub fn component_lines(conditions: &Conditions, units: Units) -> Vec<String> {
+    [vec![edition_line(conditions), speed_line(conditions, units)], area_and_factor_lines(conditions, units)].concat()
+}
+
+pub fn area_and_factor_lines(conditions: &Conditions, units: Units) -> Vec<String> {
     let area = match conditions.enclosure == Enclosure::Open && conditions.least_width().is_none() {
         true => "Smallest effective wind area (≤ a²)".to_owned(),
         false => format!("Effective wind area = {}", units.area_text(conditions.area.get())),
     };
-    [vec![edition_line(conditions), speed_line(conditions, units), area], factor_lines(conditions, units)].concat()
+    [vec![area], factor_lines(conditions, units)].concat()
 }
 
 pub fn factor_lines(conditions: &Conditions, units: Units) -> Vec<String> {

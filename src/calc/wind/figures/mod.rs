@@ -63,15 +63,22 @@ fn in_order(
     [&level, steep, &monoslope].concat()
 }
 
-/// The bands of slope in which each of `editions` has one figure for a sloped roof of this shape.
-pub fn bands(editions: &[Edition], shape: RoofShape) -> Vec<SlopeBand> {
-    let own = |edition: &Edition| {
-        let figures = of(*edition).iter().filter(|figure| figure.is_sloped() && figure.shapes.contains(&shape));
-        figures.map(|figure| figure.degrees).collect::<Vec<_>>()
-    };
+/// The bands of slope in which each of `editions` has one figure for a sloped roof of this shape, and one for its
+/// overhang if that is wanted.
+pub fn bands(editions: &[Edition], shape: RoofShape, with_overhang: bool) -> Vec<SlopeBand> {
     let overlaps = |first: Vec<SlopeBand>, second: Vec<SlopeBand>| {
         let pairs = first.iter().flat_map(|a| second.iter().map(move |b| (a.0.max(b.0), a.1.min(b.1))));
         pairs.filter(|(over, to)| over < to).collect()
+    };
+    let own = |&edition: &Edition| {
+        let for_shape = |shape| of(edition).iter().filter(move |figure| figure.shapes.contains(&shape));
+        let roofs = || for_shape(shape).filter(|figure| figure.is_sloped());
+        let bands = roofs().map(|figure| figure.degrees).collect();
+        if !with_overhang || roofs().all(|figure| figure.overhang != OverhangRule::None) {
+            return bands;
+        }
+        let lenders = for_shape(RoofShape::Gable).filter(|figure| figure.buildings != Buildings::Tall);
+        overlaps(bands, lenders.map(|figure| figure.degrees).collect())
     };
     editions.iter().map(own).reduce(overlaps).unwrap_or_default()
 }
