@@ -17,34 +17,35 @@ fn is_rule(line: &str) -> bool {
 
 pub fn read(text: &str) -> Result<Document> {
     let line_starts: Vec<usize> = text.match_indices('\n').map(|(offset, _)| offset + 1).collect();
-    let (mut reader, mut cells, mut span, mut line) = (Reader::default(), Vec::new(), Span::default(), 1);
+    let (mut reader, mut cells, mut inline, mut line) =
+        (MarkdownReader::default(), Vec::new(), InlineText::default(), 1);
     let (mut allowance, mut is_in_table) = (Allowance::default(), false);
     for (event, range) in
         Parser::new_ext(text, Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH).into_offset_iter()
     {
-        if span.markup.is_empty() && cells.is_empty() {
+        if inline.markup.is_empty() && cells.is_empty() {
             line = 1 + line_starts.partition_point(|&start| start <= range.start);
         }
         // One tilde more often means "about", or a range, than a deletion.
         let strike = |tag| if text[range.clone()].starts_with("~~") { tag } else { "~" };
         match event {
-            Event::Text(text) | Event::Code(text) | Event::Html(text) => span.push_text(&text),
-            Event::InlineHtml(tag) => span.push_tag(&tag),
-            Event::Start(Tag::Strikethrough) => span.push_tag(strike("<del>")),
-            Event::End(TagEnd::Strikethrough) => span.push_tag(strike("</del>")),
-            Event::SoftBreak | Event::HardBreak => span.push_text("\n"),
+            Event::Text(text) | Event::Code(text) | Event::Html(text) => inline.push_text(&text),
+            Event::InlineHtml(tag) => inline.push_tag(&tag),
+            Event::Start(Tag::Strikethrough) => inline.push_tag(strike("<del>")),
+            Event::End(TagEnd::Strikethrough) => inline.push_tag(strike("</del>")),
+            Event::SoftBreak | Event::HardBreak => inline.push_text("\n"),
             Event::Start(Tag::Table(_)) => is_in_table = true,
             Event::End(TagEnd::Table) => is_in_table = false,
             Event::End(TagEnd::TableCell) => {
                 allowance.take(1, "")?;
-                cells.push(span.take()?.trim().to_owned());
+                cells.push(inline.take()?.trim().to_owned());
             }
             Event::End(TagEnd::TableHead | TagEnd::TableRow) => {
                 reader.rows.extend(SheetRow::new(line, std::mem::take(&mut cells)))
             }
-            Event::End(TagEnd::HtmlBlock) => reader.markup(&span.take()?, line)?,
+            Event::End(TagEnd::HtmlBlock) => reader.markup(&inline.take()?, line)?,
             Event::End(TagEnd::Emphasis | TagEnd::Strong | TagEnd::Link | TagEnd::Image) => {}
-            Event::End(_) if !is_in_table => reader.block(span.take()?, line)?,
+            Event::End(_) if !is_in_table => reader.block(inline.take()?, line)?,
             _ => {}
         }
     }
@@ -54,13 +55,13 @@ pub fn read(text: &str) -> Result<Document> {
 
 /// The text of a cell or a paragraph, which may have HTML tags in it.
 #[derive(Default)]
-struct Span {
+struct InlineText {
     text: String,
     markup: String,
     has_tags: bool,
 }
 
-impl Span {
+impl InlineText {
     fn push_text(&mut self, text: &str) {
         self.text.push_str(text);
         self.markup.push_str(&text.replace('&', "&amp;").replace('<', "&lt;"));
@@ -72,18 +73,18 @@ impl Span {
     }
 
     fn take(&mut self) -> Result<String> {
-        let span = std::mem::take(self);
-        if span.has_tags { html::seen_text(&span.markup) } else { Ok(span.text) }
+        let inline = std::mem::take(self);
+        if inline.has_tags { html::seen_text(&inline.markup) } else { Ok(inline.text) }
     }
 }
 
 #[derive(Default)]
-struct Reader {
+struct MarkdownReader {
     document: Document,
     rows: Vec<SheetRow>,
 }
 
-impl Reader {
+impl MarkdownReader {
     fn end_grid(&mut self) {
         if !self.rows.is_empty() {
             let rows = std::mem::take(&mut self.rows);

@@ -22,7 +22,7 @@ pub use options::{Options, PageRanges};
 pub use picture::{PageImage, Picture};
 pub use rect::Rect;
 
-use self::image::{Bytes, Format, Source};
+use self::image::{Bytes, ImageKind, PageSource};
 use crate::error::{Error, Result};
 use crate::sheet::{self, LARGEST_FILE_MB, Sheet};
 use crate::text::read_bytes;
@@ -37,8 +37,9 @@ const LARGEST_PDF_MB: u64 = 500;
 pub fn file(path: &Path, options: &Options) -> Result<Document> {
     let name = if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() };
     let start = start_of(path);
-    if let Some(format) = Format::of(&start) {
-        return scanned(Source::Image(format, Bytes::OnDisk(path.to_owned())), options).map_err(|error| error.at(name));
+    if let Some(format) = ImageKind::of(&start) {
+        return scanned(PageSource::Image(format, Bytes::OnDisk(path.to_owned())), options)
+            .map_err(|error| error.at(name));
     }
     let limit = if pdf::is_pdf(&start) { LARGEST_PDF_MB } else { LARGEST_FILE_MB };
     contents(read_bytes(path, limit)?, options).map_err(|error| error.at(name))
@@ -55,8 +56,8 @@ fn start_of(path: &Path) -> Vec<u8> {
 }
 
 fn contents(bytes: Vec<u8>, options: &Options) -> Result<Document> {
-    if let Some(format) = Format::of(&bytes) {
-        return scanned(Source::Image(format, Bytes::Piped(bytes)), options);
+    if let Some(format) = ImageKind::of(&bytes) {
+        return scanned(PageSource::Image(format, Bytes::Piped(bytes)), options);
     }
     if pdf::is_pdf(&bytes) {
         return pdf::read(bytes, options);
@@ -79,7 +80,7 @@ fn contents(bytes: Vec<u8>, options: &Options) -> Result<Document> {
     }
 }
 
-fn scanned(source: Source, options: &Options) -> Result<Document> {
+fn scanned(source: PageSource, options: &Options) -> Result<Document> {
     let numbers = options.page_numbers(source.page_count()?)?;
     // A file that is damaged or too large is told so, and not sent to install a program.
     let tesseract = scan::Tesseract::find().or_else(|missing| source.page(numbers[0]).and(Err(missing)))?;

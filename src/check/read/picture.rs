@@ -1,6 +1,6 @@
 //! The image of a scanned page, for the report. It is decoded again when it is wanted, so that no page is kept.
 
-use super::image::{Gray, Source, Straightening};
+use super::image::{Gray, PageSource, Straightening};
 use super::rect::Rect;
 use crate::error::{Error, Result};
 use base64::Engine;
@@ -18,7 +18,7 @@ const MARGIN_DOWN: f64 = 0.4;
 
 #[derive(Clone)]
 pub struct Picture {
-    pub(super) source: Arc<Source>,
+    pub(super) source: Arc<PageSource>,
     pub(super) number: usize,
     pub(super) straightening: Straightening,
 }

@@ -7,7 +7,7 @@ use super::document::{Document, Numbering, Omission, Part, PlainText, ReadyGrid}
 use crate::error::Result;
 use crate::sheet::{Allowance, SheetRow};
 use scraper::{ElementRef, Html, Node};
-use style::{Sight, Styles};
+use style::{Sight, StyleSheet};
 
 const UNSEEN: [&str; 11] =
     ["head", "script", "style", "template", "noscript", "svg", "nav", "select", "del", "s", "strike"];
@@ -26,7 +26,7 @@ pub fn read(text: &str) -> Result<Document> {
         element.attr("name") == Some("generator")
             && element.attr("content").is_some_and(|it| it.starts_with("windbook"))
     };
-    let mut reader = Reader::default();
+    let mut reader = HtmlReader::default();
     reader.document.is_own_page = page.root_element().descendent_elements().any(is_generator);
     if remove_unseen(&mut page) && !reader.document.is_own_page {
         let why = "a table that the page hides or strikes out".to_owned();
@@ -47,7 +47,7 @@ pub fn seen_text(markup: &str) -> Result<String> {
 
 /// Takes out all that a reader does not see, and tells whether a whole table was among it.
 fn remove_unseen(page: &mut Html) -> bool {
-    let styles = Styles::of(page);
+    let styles = StyleSheet::of(page);
     let (mut unseen, mut hides_table, mut waiting) = (Vec::new(), false, vec![page.root_element()]);
     while let Some(element) = waiting.pop() {
         let sight = if UNSEEN.contains(&element.value().name()) { Sight::Absent } else { styles.sight(element) };
@@ -73,14 +73,14 @@ fn named<'a>(element: ElementRef<'a>, name: &'static str) -> impl Iterator<Item 
 }
 
 #[derive(Default)]
-struct Reader {
+struct HtmlReader {
     document: Document,
     rows: Vec<SheetRow>,
     line: String,
     allowance: Allowance,
 }
 
-impl Reader {
+impl HtmlReader {
     fn end_line(&mut self) {
         self.rows.extend(SheetRow::new(1, vec![tidy(&std::mem::take(&mut self.line))]));
     }

@@ -34,24 +34,24 @@ struct Declaration {
     is_important: bool,
 }
 
-struct Rule {
+struct StyleRule {
     selector: Selector,
     specificity: usize,
     declaration: Declaration,
 }
 
-pub struct Styles {
+pub struct StyleSheet {
     /// In the order of the page.
-    rules: Vec<Rule>,
+    rules: Vec<StyleRule>,
     /// The indexes of the few that hide anything.
     hiding: Vec<usize>,
 }
 
-impl Styles {
+impl StyleSheet {
     pub fn of(page: &Html) -> Self {
         let sheets = page.root_element().descendent_elements().filter(|element| element.value().name() == "style");
         let sheets = sheets.filter(|sheet| sheet.attr("media").is_none_or(is_for_a_desktop));
-        let rules: Vec<Rule> = sheets.flat_map(|sheet| rules(&sheet.text().collect::<String>())).collect();
+        let rules: Vec<StyleRule> = sheets.flat_map(|sheet| rules(&sheet.text().collect::<String>())).collect();
         Self { hiding: (0..rules.len()).filter(|&index| rules[index].declaration.hides).collect(), rules }
     }
 
@@ -98,7 +98,7 @@ fn is_for_a_desktop(media: &str) -> bool {
     media.to_ascii_lowercase().split(',').any(|query| query.split(" and ").map(str::trim).all(is_met))
 }
 
-fn rules(sheet: &str) -> Vec<Rule> {
+fn rules(sheet: &str) -> Vec<StyleRule> {
     let mut pieces = sheet.split("/*");
     let first = pieces.next().unwrap_or_default();
     let sheet: String = [first].into_iter().chain(pieces.filter_map(|piece| Some(piece.split_once("*/")?.1))).collect();
@@ -121,11 +121,11 @@ fn rules(sheet: &str) -> Vec<Rule> {
     rules
 }
 
-fn block(selectors: &str, body: &str) -> Vec<Rule> {
+fn block(selectors: &str, body: &str) -> Vec<StyleRule> {
     let rule = |text: &str, declaration| {
         let names = text.split([' ', '>', '+', '~']).filter(|part| part.starts_with(char::is_alphabetic)).count();
         let specificity = 10_000 * text.matches('#').count() + 100 * text.matches(['.', '[', ':']).count() + names;
-        Some(Rule { selector: Selector::parse(text).ok()?, specificity, declaration })
+        Some(StyleRule { selector: Selector::parse(text).ok()?, specificity, declaration })
     };
     declarations(body)
         .into_iter()

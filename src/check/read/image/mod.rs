@@ -6,5 +6,5 @@ mod straightening;
 mod tiff_page;
 
 pub use gray::{Gray, WHITE, refuse_too_large};
-pub use source::{Bytes, Format, Source};
+pub use source::{Bytes, ImageKind, PageSource};
 pub use straightening::{Straightening, stretched};

@@ -19,7 +19,7 @@ const SHORTEST_SIDE: f32 = 1500.0;
 const LONGEST_SIDE: f32 = 5100.0;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Format {
+pub enum ImageKind {
     Png,
     Jpeg,
     Tiff,
@@ -31,12 +31,12 @@ pub enum Bytes {
     Piped(Vec<u8>),
 }
 
-pub enum Source {
-    Image(Format, Bytes),
+pub enum PageSource {
+    Image(ImageKind, Bytes),
     Pdf(Pdf),
 }
 
-impl Format {
+impl ImageKind {
     /// From the first bytes of a file.
     pub fn of(start: &[u8]) -> Option<Self> {
         match start {
@@ -66,10 +66,10 @@ fn damaged<Cause>(_: Cause) -> Error {
     Error::new("the image is damaged").mend("Scan or save it again.")
 }
 
-impl Source {
+impl PageSource {
     pub fn page_count(&self) -> Result<usize> {
         match self {
-            Self::Image(Format::Tiff, bytes) => {
+            Self::Image(ImageKind::Tiff, bytes) => {
                 contained(|| tiff_page::count(bytes.open()?)).ok_or_else(|| damaged(()))?
             }
             Self::Image(..) => Ok(1),
@@ -80,9 +80,11 @@ impl Source {
     /// `number` is from 1.
     pub fn page(&self, number: usize) -> Result<Gray> {
         let decode = || match self {
-            Self::Image(Format::Tiff, bytes) => tiff_page::decode(bytes.open()?, number - 1),
-            Self::Image(Format::Png, bytes) => decode(bytes, ImageFormat::Png),
-            Self::Image(Format::Jpeg, bytes) => refuse_cut_jpeg(bytes).and_then(|()| decode(bytes, ImageFormat::Jpeg)),
+            Self::Image(ImageKind::Tiff, bytes) => tiff_page::decode(bytes.open()?, number - 1),
+            Self::Image(ImageKind::Png, bytes) => decode(bytes, ImageFormat::Png),
+            Self::Image(ImageKind::Jpeg, bytes) => {
+                refuse_cut_jpeg(bytes).and_then(|()| decode(bytes, ImageFormat::Jpeg))
+            }
             Self::Pdf(pdf) => Ok(render(pdf, number)),
         };
         contained(decode).ok_or_else(|| damaged(()))?

@@ -3,10 +3,9 @@
 //! One with an appearance of its own is painted with the page, so its text is read and what it covers is not.
 //! Viewers make up an appearance for the others, and nobody can tell from the file what that shows.
 
-use super::marks::Letter;
+use super::marks::PaintedLetter;
 use crate::check::read::document::Omission;
 use crate::error::quoted;
-use hayro_interpret::hayro_cmap::BfString;
 use hayro_interpret::hayro_syntax::object::{self, Array, Dict, Name, Object};
 use hayro_interpret::hayro_syntax::page::Page;
 use hayro_interpret::kurbo::Rect;
@@ -19,13 +18,13 @@ const REACH: f64 = 6.0;
 
 pub struct Annotation {
     pub bounds: Rect,
-    kind: Kind,
+    purpose: Purpose,
     has_appearance: bool,
     contents: String,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Kind {
+enum Purpose {
     /// A link or an underline, which leaves the text as it is.
     Harmless,
     Highlight,
@@ -53,24 +52,24 @@ impl Annotation {
             return None;
         }
         let has_value = |field: &Dict| field.get::<object::String>(b"V").is_some_and(|it| !it.as_bytes().is_empty());
-        let kind = match &*entry.get::<Name>(b"Subtype")? {
-            b"Link" | b"Popup" | b"Underline" | b"Squiggly" => Kind::Harmless,
-            b"Highlight" => Kind::Highlight,
-            b"Text" | b"FileAttachment" | b"Sound" => Kind::Comment,
-            b"FreeText" => Kind::Text,
+        let purpose = match &*entry.get::<Name>(b"Subtype")? {
+            b"Link" | b"Popup" | b"Underline" | b"Squiggly" => Purpose::Harmless,
+            b"Highlight" => Purpose::Highlight,
+            b"Text" | b"FileAttachment" | b"Sound" => Purpose::Comment,
+            b"FreeText" => Purpose::Text,
             b"Widget" if has_value(entry) || entry.get::<Dict>(b"Parent").is_some_and(|it| has_value(&it)) => {
-                Kind::Text
+                Purpose::Text
             }
-            b"Widget" => Kind::Harmless,
-            b"Square" | b"Circle" | b"Polygon" | b"Line" | b"PolyLine" => {
-                Kind::Shape { is_filled: entry.get::<Array>(b"IC").is_some_and(|it| it.iter::<f32>().next().is_some()) }
-            }
-            _ => Kind::Mark,
+            b"Widget" => Purpose::Harmless,
+            b"Square" | b"Circle" | b"Polygon" | b"Line" | b"PolyLine" => Purpose::Shape {
+                is_filled: entry.get::<Array>(b"IC").is_some_and(|it| it.iter::<f32>().next().is_some()),
+            },
+            _ => Purpose::Mark,
         };
         let appearance = entry.get::<Dict>(b"AP").and_then(|all| all.get::<Object>(b"N"));
         Some(Self {
             bounds: entry.get::<object::Rect>(b"Rect")?.to_kurbo().abs(),
-            kind,
+            purpose,
             has_appearance: matches!(appearance, Some(Object::Stream(it)) if it.decoded_data().is_ok_and(|it| !it.is_empty())),
             contents: entry.get::<object::String>(b"Contents").map_or(String::new(), |it| decoded(it.as_bytes())),
         })
@@ -78,22 +77,21 @@ impl Annotation {
 
     /// Viewers let the text show through a highlight, however it is painted.
     pub fn is_highlight(&self) -> bool {
-        self.kind == Kind::Highlight
+        self.purpose == Purpose::Highlight
     }
 
     /// `letters` are all of the page's, seen or not.
-    pub fn omission(&self, number: usize, letters: &[Letter]) -> Option<Omission> {
+    pub fn omission(&self, number: usize, letters: &[PaintedLetter]) -> Option<Omission> {
         let around = self.bounds.inflate(REACH, REACH);
-        let is_digit = |letter: &&Letter| matches!(letter.text, BfString::Char('0'..='9'));
-        let is_on_figures = || letters.iter().filter(is_digit).any(|letter| around.contains(letter.middle));
+        let is_on_figures = || letters.iter().any(|letter| letter.is_digit() && around.contains(letter.middle));
         let shows_letters = || letters.iter().any(|letter| self.bounds.contains(letter.middle));
         let says = if self.contents.is_empty() { String::new() } else { format!(" ({})", quoted(&self.contents)) };
-        let is_unreadable = match self.kind {
-            Kind::Comment => return Some(Omission::on_page(number, format!("a comment{says}"), false)),
-            Kind::Harmless | Kind::Highlight | Kind::Shape { is_filled: false } => false,
-            Kind::Text => !self.has_appearance || (!self.contents.is_empty() && !shows_letters()),
-            Kind::Shape { is_filled: true } => !self.has_appearance && is_on_figures(),
-            Kind::Mark => is_on_figures(),
+        let is_unreadable = match self.purpose {
+            Purpose::Comment => return Some(Omission::on_page(number, format!("a comment{says}"), false)),
+            Purpose::Harmless | Purpose::Highlight | Purpose::Shape { is_filled: false } => false,
+            Purpose::Text => !self.has_appearance || (!self.contents.is_empty() && !shows_letters()),
+            Purpose::Shape { is_filled: true } => !self.has_appearance && is_on_figures(),
+            Purpose::Mark => is_on_figures(),
         };
         let why = format!(
             "an annotation{says} cannot be read and may change a figure; look at it, or check a copy without it"

@@ -25,7 +25,7 @@ const CLEAR: f32 = 0.02;
 
 pub type Rgb = [u8; 3];
 
-pub struct Letter {
+pub struct PaintedLetter {
     pub text: BfString,
     /// The start of its baseline.
     pub origin: Point,
@@ -35,20 +35,26 @@ pub struct Letter {
     pub turns: usize,
     pub width: f64,
     pub size: f64,
-    pub ink: Ink,
-    /// How many patches were painted before it.
+    pub ink: LetterPaint,
+    /// How many areas were painted before it.
     pub depth: usize,
 }
 
+impl PaintedLetter {
+    pub fn is_digit(&self) -> bool {
+        matches!(self.text, BfString::Char('0'..='9'))
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
-pub enum Ink {
+pub enum LetterPaint {
     Color(Rgb),
     Pattern,
     Invisible,
 }
 
 /// An area of paint, which may lie behind letters or cover them.
-pub struct Patch {
+pub struct PaintedArea {
     pub bounds: Rect,
     /// `None` for a rectangle.
     pub outline: Option<BezPath>,
@@ -65,8 +71,8 @@ pub enum Fill {
 
 #[derive(Default)]
 pub struct Marks {
-    pub letters: Vec<Letter>,
-    pub patches: Vec<Patch>,
+    pub letters: Vec<PaintedLetter>,
+    pub areas: Vec<PaintedArea>,
     pub rules: Vec<Rect>,
     /// Where each image stands, and its count of pixels.
     pub images: Vec<(Rect, f64)>,
@@ -124,12 +130,12 @@ impl Collector {
         Some(([red, green, blue], self.opacity() * f32::from(alpha) / 255.0))
     }
 
-    fn add_patch(&mut self, bounds: Rect, outline: Option<BezPath>, fill: Fill) {
+    fn add_area(&mut self, bounds: Rect, outline: Option<BezPath>, fill: Fill) {
         let scope = self.scope();
         let fill = if scope.is_clip_square { fill } else { Fill::Translucent };
         let bounds = bounds.intersect(scope.clip);
-        if bounds.area() > 0.0 && self.marks.patches.len() < MOST_SHAPES {
-            self.marks.patches.push(Patch { bounds, outline, fill });
+        if bounds.area() > 0.0 && self.marks.areas.len() < MOST_SHAPES {
+            self.marks.areas.push(PaintedArea { bounds, outline, fill });
         }
     }
 
@@ -161,7 +167,7 @@ impl Collector {
         let bounds = path.bounding_box();
         if bounds.width().min(bounds.height()) > THICKEST_RULE {
             let fill = if shapes.iter().filter(|shape| shape.len() > 1).count() > 1 { Fill::Translucent } else { fill };
-            self.add_patch(bounds, (!is_rectangle(&path)).then_some(path), fill);
+            self.add_area(bounds, (!is_rectangle(&path)).then_some(path), fill);
         }
     }
 }
@@ -181,12 +187,12 @@ fn is_rectangle(path: &BezPath) -> bool {
 impl<'a> Device<'a> for Collector {
     fn draw_glyph_run(&mut self, run: &GlyphRun<'_, 'a>, props: DrawProps<'a>, mode: &DrawMode) {
         let ink = match self.color(&props.paint) {
-            _ if matches!(mode, DrawMode::Invisible) => Ink::Invisible,
-            Some((_, opacity)) if opacity <= CLEAR => Ink::Invisible,
-            Some((color, _)) => Ink::Color(color),
-            None => Ink::Pattern,
+            _ if matches!(mode, DrawMode::Invisible) => LetterPaint::Invisible,
+            Some((_, opacity)) if opacity <= CLEAR => LetterPaint::Invisible,
+            Some((color, _)) => LetterPaint::Color(color),
+            None => LetterPaint::Pattern,
         };
-        let (clip, depth) = (self.scope().clip, self.marks.patches.len());
+        let (clip, depth) = (self.scope().clip, self.marks.areas.len());
         for glyph in run.glyphs() {
             let text = glyph.as_unicode().unwrap_or(BfString::Char(char::REPLACEMENT_CHARACTER));
             let advance = match &**glyph {
@@ -209,7 +215,7 @@ impl<'a> Device<'a> for Collector {
             let middle = transform * Point::new(advance / 2.0, 0.3 * EM);
             let is_on_page = clip.contains(middle) && (x + y + width + size).is_finite();
             if is_square && !is_space && is_on_page && self.marks.letters.len() < MOST_LETTERS {
-                self.marks.letters.push(Letter {
+                self.marks.letters.push(PaintedLetter {
                     text,
                     origin: Point::new(x, y),
                     middle,
@@ -235,7 +241,7 @@ impl<'a> Device<'a> for Collector {
         let (width, height) = (f64::from(image.width()), f64::from(image.height()));
         let bounds = props.transform.transform_rect_bbox(Rect::new(0.0, 0.0, width, height));
         self.marks.images.push((bounds, width * height));
-        self.add_patch(bounds, None, if is_opaque && !has_holes { Fill::Image } else { Fill::Translucent });
+        self.add_area(bounds, None, if is_opaque && !has_holes { Fill::Image } else { Fill::Translucent });
     }
 
     fn draw_path(&mut self, path: &BezPath, props: DrawProps<'a>, mode: &DrawMode) {

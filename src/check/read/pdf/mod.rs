@@ -12,14 +12,14 @@ mod words;
 pub use file::is_pdf;
 
 use super::document::{Document, Omission, Part};
-use super::image::{Source, refuse_too_large};
+use super::image::{PageSource, refuse_too_large};
 use super::options::Options;
 use super::scan::{self, Tesseract};
 use crate::error::Result;
 use crate::sheet::{Allowance, contained};
 use hayro_interpret::InterpreterCache;
 use hayro_interpret::hayro_syntax::Pdf;
-use page::Reading;
+use page::PageContents;
 use rayon::prelude::*;
 use std::sync::Arc;
 
@@ -44,13 +44,14 @@ pub fn read(bytes: Vec<u8>, options: &Options) -> Result<Document> {
 }
 
 /// Reads the pages that are scans.
-fn read_images(pdf: Pdf, numbers: &[usize], readings: &mut [Reading]) -> Result<()> {
+fn read_images(pdf: Pdf, numbers: &[usize], readings: &mut [PageContents]) -> Result<()> {
     let (scans, others): (Vec<_>, Vec<_>) = numbers.iter().zip(readings).partition(|(_, reading)| reading.is_scan);
     scans.iter().try_for_each(|(_, reading)| refuse_too_large(reading.most_pixels as u64))?;
+    // A book of text with a photograph on its cover is no scan, and can pass without that page.
+    let is_mostly_text = scans.len() <= others.iter().filter(|(_, reading)| !reading.pages.is_empty()).count();
     let tesseract = match Tesseract::find() {
         Ok(tesseract) => tesseract,
-        // A book of text with a picture for its cover is no scan, and is checked without Tesseract.
-        Err(error) if scans.len() <= others.iter().filter(|(_, reading)| !reading.pages.is_empty()).count() => {
+        Err(error) if is_mostly_text => {
             for (&number, reading) in scans {
                 reading.omissions.push(Omission::on_page(
                     number,
@@ -63,10 +64,14 @@ fn read_images(pdf: Pdf, numbers: &[usize], readings: &mut [Reading]) -> Result<
         Err(error) => return Err(error),
     };
     let numbers: Vec<usize> = scans.iter().map(|(number, _)| **number).collect();
-    for ((_, reading), page) in scans.into_iter().zip(scan::pages(&Arc::new(Source::Pdf(pdf)), &numbers, &tesseract)?) {
+    for ((_, reading), page) in
+        scans.into_iter().zip(scan::pages(&Arc::new(PageSource::Pdf(pdf)), &numbers, &tesseract)?)
+    {
         match page {
             Ok(page) => reading.pages = vec![page],
-            Err(omission) => reading.omissions.push(omission),
+            Err(omission) => reading
+                .omissions
+                .push(Omission { may_hide_figures: omission.may_hide_figures && !is_mostly_text, ..omission }),
         }
     }
     Ok(())
@@ -76,8 +81,8 @@ fn guarded<T>(parse: impl FnOnce() -> Result<T>) -> Result<T> {
     contained(parse).unwrap_or_else(|| Err(file::damaged("it cannot be parsed")))
 }
 
-fn readings(pdf: &Pdf, numbers: &[usize], wants_images: bool) -> Result<Vec<Reading>> {
-    let batch = |numbers: &[usize]| -> Result<Vec<Reading>> {
+fn readings(pdf: &Pdf, numbers: &[usize], wants_images: bool) -> Result<Vec<PageContents>> {
+    let batch = |numbers: &[usize]| -> Result<Vec<PageContents>> {
         let cache = InterpreterCache::new();
         guarded(|| {
             numbers.iter().map(|&number| page::read(&pdf.pages()[number - 1], number, wants_images, &cache)).collect()

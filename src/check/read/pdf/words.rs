@@ -1,6 +1,6 @@
 //! The letters of a PDF page, gathered into lines and words.
 
-use super::marks::Letter;
+use super::marks::PaintedLetter;
 use crate::check::read::document::{Certainty, Medium, Page, Word};
 use crate::check::read::rect::Rect;
 use hayro_interpret::hayro_cmap::BfString;
@@ -14,14 +14,14 @@ const CAPITAL: f64 = 0.7;
 const STRIKE_HEIGHTS: std::ops::Range<f64> = 0.15..0.55;
 
 /// One page for each direction of text, since a wide table is often set on its side. The fullest comes last.
-pub fn pages(letters: Vec<Letter>, rules: &[kurbo::Rect], number: usize, medium: Medium) -> Vec<Page> {
-    let mut by_turns: [Vec<Letter>; 4] = Default::default();
+pub fn pages(letters: Vec<PaintedLetter>, rules: &[kurbo::Rect], number: usize, medium: Medium) -> Vec<Page> {
+    let mut by_turns: [Vec<PaintedLetter>; 4] = Default::default();
     for letter in letters {
-        by_turns[letter.turns].push(Letter { origin: upright(letter.origin, letter.turns), ..letter });
+        by_turns[letter.turns].push(PaintedLetter { origin: upright(letter.origin, letter.turns), ..letter });
     }
     by_turns.sort_by_key(Vec::len);
     let certainty = if medium == Medium::ScannerText { Certainty::Unconfirmed } else { Certainty::Exact };
-    let page = |letters: Vec<Letter>| {
+    let page = |letters: Vec<PaintedLetter>| {
         let turns = letters.first()?.turns;
         let turned = |rule: &kurbo::Rect| {
             let corners = [Point::new(rule.x0, rule.y0), Point::new(rule.x1, rule.y1)].map(|it| upright(it, turns));
@@ -45,7 +45,7 @@ fn upright(Point { x, y }: Point, turns: usize) -> Point {
     }
 }
 
-fn words(mut letters: Vec<Letter>, rules: &[Rect], certainty: Certainty) -> Vec<Word> {
+fn words(mut letters: Vec<PaintedLetter>, rules: &[Rect], certainty: Certainty) -> Vec<Word> {
     letters.sort_by(|a, b| a.origin.y.total_cmp(&b.origin.y));
     let (mut words, mut rest, mut number) = (Vec::new(), &mut letters[..], 0);
     while !rest.is_empty() {
@@ -59,23 +59,23 @@ fn words(mut letters: Vec<Letter>, rules: &[Rect], certainty: Certainty) -> Vec<
 }
 
 /// How many of the highest letters make one line. If a superscript is the highest, a subscript still belongs.
-fn line_length(letters: &[Letter]) -> usize {
+fn line_length(letters: &[PaintedLetter]) -> usize {
     let top = &letters[0];
-    let is_near = |letter: &&Letter| letter.origin.y - top.origin.y <= LINE_SPREAD * letter.size.max(top.size);
+    let is_near = |letter: &&PaintedLetter| letter.origin.y - top.origin.y <= LINE_SPREAD * letter.size.max(top.size);
     let count = letters.iter().take_while(is_near).count().max(1);
     let last = &letters[count - 1];
     let is_lowered =
-        |letter: &&Letter| letter.size < 0.9 * last.size && letter.origin.y - last.origin.y < 0.3 * last.size;
+        |letter: &&PaintedLetter| letter.size < 0.9 * last.size && letter.origin.y - last.origin.y < 0.3 * last.size;
     count + letters[count..].iter().take_while(is_lowered).count()
 }
 
 /// A rule strikes letters out if it runs through them and ends where they do. A table's rule runs on.
-fn unstruck<'a>(line: &'a [Letter], rules: &[Rect]) -> Vec<&'a Letter> {
-    let mut kept: Vec<&Letter> = line.iter().collect();
+fn unstruck<'a>(line: &'a [PaintedLetter], rules: &[Rect]) -> Vec<&'a PaintedLetter> {
+    let mut kept: Vec<&PaintedLetter> = line.iter().collect();
     let (baseline, size) = (line[0].origin.y, line[0].size);
     let near = &rules[rules.partition_point(|rule| rule.top < baseline - size)..];
     for rule in near.iter().take_while(|rule| rule.top < baseline + size).filter(|rule| rule.width() > rule.height()) {
-        let is_crossed = |letter: &Letter| {
+        let is_crossed = |letter: &PaintedLetter| {
             let height = (letter.origin.y - (rule.top + rule.bottom) / 2.0) / letter.size;
             STRIKE_HEIGHTS.contains(&height)
                 && (rule.left..rule.right).contains(&(letter.origin.x + letter.width / 2.0))
@@ -88,8 +88,8 @@ fn unstruck<'a>(line: &'a [Letter], rules: &[Rect]) -> Vec<&'a Letter> {
     kept
 }
 
-fn gather(line: &[&Letter], number: usize, certainty: Certainty, words: &mut Vec<Word>) {
-    let mut before: Option<&Letter> = None;
+fn gather(line: &[&PaintedLetter], number: usize, certainty: Certainty, words: &mut Vec<Word>) {
+    let mut before: Option<&PaintedLetter> = None;
     for &letter in line {
         let Point { x, y } = letter.origin;
         // Some programs make bold type by printing each letter twice.

@@ -8,7 +8,7 @@ use crate::check::read::rect::Rect;
 
 /// A stretch of ink along one row. `right` is just past it.
 #[derive(Debug, Clone, Copy)]
-pub struct Run {
+pub struct InkRun {
     pub y: usize,
     pub left: usize,
     pub right: usize,
@@ -23,7 +23,7 @@ pub struct Blob {
 }
 
 /// Row by row, and from left to right. Ink is what is darker than `threshold`.
-pub fn runs(image: &Gray, threshold: u8) -> Vec<Run> {
+pub fn runs(image: &Gray, threshold: u8) -> Vec<InkRun> {
     let mut runs = Vec::new();
     for y in 0..image.height {
         let (row, width, mut x) = (image.row(y), image.width, 0);
@@ -33,7 +33,7 @@ pub fn runs(image: &Gray, threshold: u8) -> Vec<Run> {
                 x += 1;
             }
             if x > left {
-                runs.push(Run { y, left, right: x });
+                runs.push(InkRun { y, left, right: x });
             }
             x += 1;
         }

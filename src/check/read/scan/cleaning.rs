@@ -16,6 +16,8 @@ const MOST_MEASURED_PIXELS: usize = 14_000_000;
 const MOST_CLEAN_PIXELS: f64 = 60e6;
 /// A page of small type has about 10,000 marks. One with far more is a photograph, or is lost in noise.
 const MOST_BLOBS: usize = 40_000;
+/// A blank page may have this many marks of dust.
+const MOST_STRAY_MARKS: usize = 200;
 /// A black-and-white scanner turns a tint into specks of at most this many pixels, and this many of them show it.
 const SPECK: f64 = 5.0;
 const MOST_SPECKS: usize = 3000;
@@ -38,12 +40,12 @@ pub enum Unfit {
 }
 
 #[derive(Clone, Copy)]
-pub struct Survey {
+pub struct Measurements {
     pub straightening: Straightening,
     is_speckled: bool,
 }
 
-pub fn survey(scan: &Gray) -> Result<Survey, Unfit> {
+pub fn measure(scan: &Gray) -> Result<Measurements, Unfit> {
     let half = (scan.pixels.len() > MOST_MEASURED_PIXELS).then(|| scan.halved());
     let (image, factor) = half.as_ref().map_or((scan, 1.0), |half| (half, 2.0));
     let mut marks = blobs(&shading::flattened(image), INK);
@@ -55,12 +57,13 @@ pub fn survey(scan: &Gray) -> Result<Survey, Unfit> {
     if marks.len() > MOST_BLOBS {
         return Err(Unfit::TooNoisy);
     }
-    let found = orientation::of(&marks).ok_or(Unfit::NoText)?;
+    let found =
+        orientation::of(&marks).ok_or(if marks.len() > MOST_STRAY_MARKS { Unfit::Illegible } else { Unfit::NoText })?;
     let scale = CAPITAL / (found.height * factor);
     if found.height * factor < SMALLEST_CAPITAL || scan.pixels.len() as f64 * scale * scale > MOST_CLEAN_PIXELS {
         return Err(Unfit::TooCoarse);
     }
-    Ok(Survey { straightening: Straightening { angle: found.angle, scale }, is_speckled })
+    Ok(Measurements { straightening: Straightening { angle: found.angle, scale }, is_speckled })
 }
 
 /// Blends specks back into the tint that they stand for.
@@ -68,9 +71,9 @@ fn smoothed(image: &Gray) -> Gray {
     shading::blurred(&shading::blurred(image, 1, 1), 1, 1)
 }
 
-pub fn clean(scan: &Gray, survey: Survey) -> Result<CleanPage, Unfit> {
-    let smooth = survey.is_speckled.then(|| smoothed(scan));
-    let mut upright = survey.straightening.apply(smooth.as_ref().unwrap_or(scan));
+pub fn clean(scan: &Gray, measured: Measurements) -> Result<CleanPage, Unfit> {
+    let smooth = measured.is_speckled.then(|| smoothed(scan));
+    let mut upright = measured.straightening.apply(smooth.as_ref().unwrap_or(scan));
     shading::reverse_dark_bands(&mut upright, CAPITAL);
     let mut image = shading::flattened(&upright);
     let rules = rules::erase(&mut image, CAPITAL);
@@ -121,17 +124,17 @@ mod tests {
     fn a_page_comes_out_upright_with_only_its_letters() {
         for degrees in [0.0, 3.0, -92.5, 181.0, 88.0] {
             let scan = Straightening { angle: -f64::to_radians(degrees), scale: 1.0 }.apply(&page());
-            let survey = survey(&scan).unwrap();
-            let error = (survey.straightening.angle.to_degrees() - degrees + 180.0).rem_euclid(360.0) - 180.0;
+            let measured = measure(&scan).unwrap();
+            let error = (measured.straightening.angle.to_degrees() - degrees + 180.0).rem_euclid(360.0) - 180.0;
             assert!(error.abs() < 0.3, "{degrees}° is out by {error}");
-            let clean = clean(&scan, survey).unwrap();
+            let clean = clean(&scan, measured).unwrap();
             assert_eq!((clean.blobs.len(), clean.rules.len()), (LINES * LETTERS, 1), "{degrees}°");
         }
     }
 
     #[test]
     fn a_blank_page_and_tiny_type_are_unfit() {
-        assert_eq!(survey(&Gray::blank(300, 300)).err(), Some(Unfit::NoText));
-        assert_eq!(survey(&Straightening { angle: 0.0, scale: 0.4 }.apply(&page())).err(), Some(Unfit::TooCoarse));
+        assert_eq!(measure(&Gray::blank(300, 300)).err(), Some(Unfit::NoText));
+        assert_eq!(measure(&Straightening { angle: 0.0, scale: 0.4 }.apply(&page())).err(), Some(Unfit::TooCoarse));
     }
 }

@@ -24,31 +24,38 @@ mod voting;
 pub use tesseract::Tesseract;
 
 use super::document::{Omission, Page};
-use super::image::Source;
+use super::image::PageSource;
 use crate::error::{Error, Result};
 use cleaning::Unfit;
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use indicatif::{MultiProgress, ProgressBar, ProgressFinish, ProgressStyle};
+use page::Failure;
 use rayon::prelude::*;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 const ADVICE: &str = "the page again at 300 dpi, flat on the glass, in gray";
 
 /// For each of `numbers`, its words or why it has none. Only the pages in hand are held as images.
 pub fn pages(
-    source: &Arc<Source>,
+    source: &Arc<PageSource>,
     numbers: &[usize],
     tesseract: &Tesseract,
 ) -> Result<Vec<std::result::Result<Page, Omission>>> {
-    // It draws nothing unless standard error is a terminal.
-    let progress = ProgressBar::new(numbers.len() as u64).with_finish(ProgressFinish::AndClear);
+    // Each file has a bar. They draw nothing unless standard error is a terminal.
+    static BARS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
+    let progress = BARS.add(ProgressBar::new(numbers.len() as u64).with_finish(ProgressFinish::AndClear));
     if let Ok(style) = ProgressStyle::with_template("Reading scanned pages {bar:30} {pos} of {len}") {
         progress.set_style(style);
     }
     progress.tick();
     let read = |&number: &usize| {
-        let page = page::read(source, number, tesseract)?;
+        let page = page::read(source, number, tesseract);
         progress.inc(1);
-        Ok(page.map_err(|unfit| omission(number, unfit)))
+        match page {
+            Ok(page) => Ok(Ok(page)),
+            Err(Failure::Unfit(unfit)) => Ok(Err(omission(number, unfit))),
+            Err(Failure::Fatal(error)) if number > 1 => Err(Error::new(format!("page {number}: {error}"))),
+            Err(Failure::Fatal(error)) => Err(error),
+        }
     };
     numbers.par_iter().with_max_len(1).map(read).collect()
 }
@@ -58,7 +65,7 @@ fn omission(number: usize, unfit: Unfit) -> Omission {
         Unfit::NoText => return Omission::on_page(number, "a page without text that can be read", false),
         Unfit::TooCoarse => "its type has too few pixels",
         Unfit::TooNoisy => "it is covered with specks",
-        Unfit::Illegible => "too many of its words read differently each time",
+        Unfit::Illegible => "too many of its words cannot be made out",
     };
     Omission::on_page(number, format!("the scan is too poor to trust: {fault}; scan {ADVICE}"), true)
 }

@@ -92,13 +92,15 @@ fn compare_shapes(page: &Gray, phrases: &[Phrase], chosen: &mut [Vec<Chosen>]) {
     let mut numbers: Vec<(&mut Chosen, Vec<Sample>)> = Vec::new();
     for (phrase, words) in phrases.iter().zip(chosen) {
         for word in words.iter_mut().filter(|word| is_number(&word.text)) {
-            let (marks, digits) = (Glyphs { page, phrase, marks: word.marks.clone() }.tall_marks(), digits(&word.text));
+            let glyphs = Glyphs { page, phrase, marks: word.marks.clone() };
+            let (marks, digits) = (glyphs.tall_marks(), digits(&word.text));
+            let room: usize = marks.iter().map(|&mark| glyphs.digits_in(mark)).sum();
             if marks.len() == digits.len() {
                 let is_example = word.certainty == Certainty::Confirmed;
                 let sample = |(mark, digit)| Sample::of(page, mark, digit, is_example);
                 numbers.push((word, marks.into_iter().zip(digits.bytes()).map(sample).collect()));
-            } else if marks.len() > digits.len() && word.certainty == Certainty::Confirmed {
-                // A digit is broken in two, or was not read.
+            } else if room != digits.len() && word.certainty == Certainty::Confirmed {
+                // The page has room for more digits than were read, or for fewer.
                 word.certainty = Certainty::Unconfirmed;
             }
         }

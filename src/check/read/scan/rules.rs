@@ -1,6 +1,6 @@
 //! Finding the rules of an upright page and erasing them, since they would be read as dashes and ones.
 
-use super::blobs::{Run, runs};
+use super::blobs::{InkRun, runs};
 use crate::check::read::image::{Gray, WHITE};
 use crate::check::read::rect::Rect;
 
@@ -18,9 +18,9 @@ const FRINGE: usize = 1;
 
 pub fn erase(page: &mut Gray, height: f64) -> Vec<Rect> {
     let runs = runs(page, PALE_INK);
-    let is_long = |run: &&Run| (run.right - run.left) as f64 >= SHORTEST_ACROSS * height;
+    let is_long = |run: &&InkRun| (run.right - run.left) as f64 >= SHORTEST_ACROSS * height;
     let across = joined(runs.iter().filter(is_long).copied());
-    let across: Vec<Vec<Run>> = across.into_iter().filter(|rule| !is_type(page, rule, height)).collect();
+    let across: Vec<Vec<InkRun>> = across.into_iter().filter(|rule| !is_type(page, rule, height)).collect();
     let bounds: Vec<Rect> = across.iter().map(|rule| extent(rule)).collect();
     let is_on_rule = |x: usize, y: usize| {
         let (x, y) = (x as f64, y as f64);
@@ -46,7 +46,7 @@ pub fn erase(page: &mut Gray, height: f64) -> Vec<Rect> {
 }
 
 /// Large or blurred letters can run together into a line, but it is thick, or has much ink just above or below it.
-fn is_type(page: &Gray, rule: &[Run], height: f64) -> bool {
+fn is_type(page: &Gray, rule: &[InkRun], height: f64) -> bool {
     const CLEARANCE: f64 = 4.0;
     let bounds = extent(rule);
     let is_inked = |y: f64| {
@@ -59,8 +59,8 @@ fn is_type(page: &Gray, rule: &[Run], height: f64) -> bool {
 }
 
 /// The strokes that run down the page, as runs with x and y exchanged.
-fn strokes_down(runs: &[Run], width: usize, shortest: usize) -> Vec<Run> {
-    let mut open: Vec<Run> = (0..width).map(|x| Run { y: x, left: 0, right: 0 }).collect();
+fn strokes_down(runs: &[InkRun], width: usize, shortest: usize) -> Vec<InkRun> {
+    let mut open: Vec<InkRun> = (0..width).map(|x| InkRun { y: x, left: 0, right: 0 }).collect();
     let (columns, mut strokes) = (&mut open[..], Vec::new());
     for run in runs {
         let mut x = run.left;
@@ -81,11 +81,11 @@ fn strokes_down(runs: &[Run], width: usize, shortest: usize) -> Vec<Run> {
 }
 
 /// The runs of each rule, from runs that come row by row.
-fn joined(runs: impl Iterator<Item = Run>) -> Vec<Vec<Run>> {
-    let (mut rules, mut open): (Vec<Vec<Run>>, Vec<Vec<Run>>) = (Vec::new(), Vec::new());
+fn joined(runs: impl Iterator<Item = InkRun>) -> Vec<Vec<InkRun>> {
+    let (mut rules, mut open): (Vec<Vec<InkRun>>, Vec<Vec<InkRun>>) = (Vec::new(), Vec::new());
     for run in runs {
         rules.extend(open.extract_if(.., |rule| rule[rule.len() - 1].y + 1 < run.y));
-        let touches = |it: &Run| it.left < run.right && run.left < it.right;
+        let touches = |it: &InkRun| it.left < run.right && run.left < it.right;
         match open.iter_mut().find(|rule| rule.iter().rev().take_while(|it| it.y + 1 >= run.y).any(touches)) {
             Some(rule) => rule.push(run),
             None => open.push(vec![run]),
@@ -95,8 +95,8 @@ fn joined(runs: impl Iterator<Item = Run>) -> Vec<Vec<Run>> {
     rules
 }
 
-fn extent(rule: &[Run]) -> Rect {
-    let bounds = |run: &Run| Rect {
+fn extent(rule: &[InkRun]) -> Rect {
+    let bounds = |run: &InkRun| Rect {
         left: run.left as f64,
         top: run.y as f64,
         right: run.right as f64,

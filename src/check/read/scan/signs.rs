@@ -116,6 +116,11 @@ impl Glyphs<'_> {
         self.marks.iter().any(|mark| self.level(mark.top) < 0.4 && self.level(mark.bottom) < -0.1)
     }
 
+    /// How many digits a tall mark has room for.
+    pub fn digits_in(&self, mark: Rect) -> usize {
+        ((mark.width() / (DIGIT_PITCH * self.phrase.height)).round() as usize).max(1)
+    }
+
     /// Where the page shows one decimal point among `count` digits.
     fn digits_before_point(&self, count: usize) -> Option<usize> {
         let (tall, height) = (self.tall_marks(), self.phrase.height);
@@ -130,7 +135,7 @@ impl Glyphs<'_> {
                 && tall.iter().all(|it| it.right <= mark.left + 1.0 || it.left >= mark.right - 1.0)
         };
         let [point] = self.marks.iter().filter(is_point).collect::<Vec<_>>()[..] else { return None };
-        let held = |mark: &Rect| ((mark.width() / (DIGIT_PITCH * height)).round() as usize).max(1);
+        let held = |mark: &Rect| self.digits_in(*mark);
         let before = tall.iter().filter(|mark| mark.middle().0 < point.left).map(held).sum();
         (tall.iter().map(held).sum::<usize>() == count).then_some(before)
     }
@@ -145,23 +150,29 @@ impl Glyphs<'_> {
         (is_number(number) && text.len() <= number.len() + 2).then(|| format!("{}†", before.corrected(number)))
     }
 
-    /// A whole number with a prime, a degree sign or a footnote's mark after it.
+    /// A number with a prime, a degree sign or a footnote's mark after it.
     fn with_raised_mark(&self, text: &str) -> Option<String> {
         let (last, tall) = (self.marks.last()?, self.tall_marks().len());
         let size = last.height() / self.phrase.height;
         if self.level(last.bottom) < 0.3 || self.level(last.top) < 0.8 || size < 0.22 || tall == 0 {
             return None;
         }
-        let number: String =
-            text.chars().take(tall).map(|c| if "lI|]it!".contains(c) && tall == 1 { '1' } else { c }).collect();
-        let rest: String = text.chars().skip(tall).collect();
-        if digits(&number).len() < tall || rest.chars().count() > 1 || self.marks.len() > tall + 1 {
+        // The number ends with the digit that stands for the last tall mark.
+        let text = if tall == 1 && text.starts_with(['l', 'I', '|', ']', 'i', 't', '!']) {
+            format!("1{}", &text[1..])
+        } else {
+            text.to_owned()
+        };
+        let (end, _) = text.match_indices(|c: char| c.is_ascii_digit()).nth(tall - 1)?;
+        let (number, rest) = text.split_at(end + 1);
+        if !is_number(number) || rest.chars().count() > 1 {
             return None;
         }
+        let is_whole = digits(number) == number;
         let is_narrow = last.width() < 0.75 * last.height() && size < 0.62;
-        match rest.as_str() {
-            _ if is_narrow => Some(format!("{number}'")),
-            "" | "0" | "9" if size < 0.52 => Some(format!("{number}°")),
+        match rest {
+            _ if is_whole && is_narrow => Some(format!("{number}'")),
+            "" | "0" | "9" if is_whole && size < 0.52 => Some(format!("{number}°")),
             _ if rest.starts_with(char::is_alphanumeric) => Some(format!("{number}^{rest}")),
             _ => None,
         }
@@ -190,5 +201,49 @@ fn plain_character(c: char) -> char {
         '{' => '(',
         '}' => ')',
         _ => c,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// What `read` becomes beside marks that are drawn as in `shown`: a digit, `-`, `.`, `'` or a raised `^`.
+    fn corrected(shown: &str, read: &str) -> String {
+        let (mut page, mut marks, mut left) = (Gray::blank(200, 40), Vec::new(), 4);
+        for c in shown.chars() {
+            let (width, top, bottom) = match c {
+                '-' => (12, 19, 22),
+                '.' => (4, 26, 30),
+                '\'' => (3, 6, 15),
+                '^' => (10, 4, 17),
+                _ => (15, 6, 30),
+            };
+            page.fill(left, top, left + width, bottom, 0);
+            marks.push(Rect {
+                left: left as f64,
+                top: top as f64,
+                right: (left + width) as f64,
+                bottom: bottom as f64,
+            });
+            left += width + 3;
+        }
+        let phrase = Phrase { blobs: Vec::new(), bounds: Rect::default(), baseline: 30.0, height: 24.0 };
+        Glyphs { page: &page, phrase: &phrase, marks }.corrected(read)
+    }
+
+    #[test]
+    fn marks_that_the_page_shows_are_put_back() {
+        for read in ["346", "~34.6", "—-34,6", "|-346"] {
+            assert_eq!(corrected("-00.0", read), "-34.6", "{read}");
+        }
+        assert_eq!(corrected("0'", "11"), "1'");
+        assert_eq!(corrected("-00.0^", "-34.62"), "-34.6^2");
+    }
+
+    #[test]
+    fn marks_that_the_page_lacks_are_not_made_up() {
+        assert_eq!(corrected("-000", "-346"), "-346");
+        assert_eq!(corrected("00.0", "34.6"), "34.6");
     }
 }
