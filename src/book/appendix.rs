@@ -7,6 +7,7 @@ use super::words::{read_notes, read_words};
 use crate::error::{Error, Result, quoted};
 use crate::kinds::format::UNITS;
 use crate::kinds::input::{Axis, Key, Settings};
+use crate::kinds::wind::heads::{HEADS, HeadStyle};
 use crate::kinds::{KINDS, Kind};
 use crate::units::{Units, grouped};
 use std::collections::BTreeMap;
@@ -15,7 +16,7 @@ const MOST_APPENDICES: usize = 200;
 const MOST_TABLES: f64 = 12_000.0;
 /// A point is one combination of axis values; a full page has 153.
 const MOST_POINTS: f64 = 2_000_000.0;
-const OWN_KEYS: [&str; 4] = ["kind", "letter", "title", "notes"];
+const OWN_KEYS: [&str; 5] = ["kind", "letter", "title", "notes", "heads"];
 
 pub struct AppendixPlan {
     pub kind: &'static Kind,
@@ -56,18 +57,20 @@ impl AppendixPlan {
     /// What the kind says against these inputs together, tried on a corner of the sweep.
     fn conflicts(&self) -> Option<Error> {
         let error = (self.kind.tables)(&self.settings.sample()).err()?;
-        // A default that stood in for a bad value is not the user's to mend.
+        // A default that stood in for a bad value is not the user's to fix.
         error.only_about(|input| self.places.contains_key(input)).map(|error| self.locate(error))
     }
 }
 
 /// Whether any kind takes `name`.
 pub fn is_key(name: &str) -> bool {
-    KINDS.iter().any(|kind| key_named(kind, name).is_some())
+    name == HEADS.key.name || KINDS.iter().any(|kind| key_named(kind, name).is_some())
 }
 
 /// `shared` are the keys left over at the top of the file: defaults for every appendix that takes them.
 pub fn read_all(list: &Entry, shared: &[Entry], errors: &mut Vec<Error>) -> Vec<AppendixPlan> {
+    let mut shared = shared.to_vec();
+    let book_heads = read_heads(Entry::take(&mut shared, HEADS.key.name), errors);
     let items = list.items();
     if items.is_empty() || items.len() > MOST_APPENDICES {
         errors.push(list.error(
@@ -80,7 +83,7 @@ pub fn read_all(list: &Entry, shared: &[Entry], errors: &mut Vec<Error>) -> Vec<
     let (mut tables, mut points) = (0.0, 0.0);
     for item in &items {
         let letter = plans.last().map_or("A".to_owned(), |plan| next_letter(&plan.letter));
-        let Some(plan) = read(item, shared, letter, errors) else { continue };
+        let Some(plan) = read(item, &shared, book_heads, letter, errors) else { continue };
         if plans.iter().any(|earlier| earlier.letter.eq_ignore_ascii_case(&plan.letter)) {
             errors.push(
                 item.error(format!("two appendices have the letter {}", plan.letter), "Give each its own letter."),
@@ -102,8 +105,13 @@ pub fn read_all(list: &Entry, shared: &[Entry], errors: &mut Vec<Error>) -> Vec<
     }
     for entry in shared.iter().filter(|entry| !plans.iter().any(|plan| plan.inherits(&entry.key))) {
         if !is_key(&entry.key) {
-            errors
-                .push(entry.unknown(top_keys().chain(plans.first().into_iter().flat_map(|plan| key_names(plan.kind)))));
+            errors.push(
+                entry.unknown(
+                    top_keys()
+                        .chain([HEADS.key.name])
+                        .chain(plans.first().into_iter().flat_map(|plan| key_names(plan.kind))),
+                ),
+            );
         } else if plans.len() == items.len() {
             errors.push(entry.error(format!("no appendix of this book takes {}", entry.key), "Remove it."));
         }
@@ -114,9 +122,15 @@ pub fn read_all(list: &Entry, shared: &[Entry], errors: &mut Vec<Error>) -> Vec<
     plans
 }
 
-fn read(item: &Entry, shared: &[Entry], letter: String, errors: &mut Vec<Error>) -> Option<AppendixPlan> {
+fn read(
+    item: &Entry,
+    shared: &[Entry],
+    book_heads: Option<HeadStyle>,
+    letter: String,
+    errors: &mut Vec<Error>,
+) -> Option<AppendixPlan> {
     let mut entries = item.fields().unwrap_or_default();
-    let [kind, own_letter, title, notes] = OWN_KEYS.map(|key| Entry::take(&mut entries, key));
+    let [kind, own_letter, title, notes, heads] = OWN_KEYS.map(|key| Entry::take(&mut entries, key));
     let kind = kind.ok_or_else(|| {
         item.error("this appendix has no kind", "Under [[appendix]], add a line such as kind = \"uplift\".")
     });
@@ -138,6 +152,9 @@ fn read(item: &Entry, shared: &[Entry], letter: String, errors: &mut Vec<Error>)
         places: BTreeMap::new(),
         idle_axes,
     };
+    if let Some(style) = read_heads(heads, errors).or(book_heads) {
+        plan.settings.put(&HEADS, style);
+    }
     let inherited = shared.iter().filter(|entry| plan.inherits(&entry.key)).cloned().collect();
     let mut bare_axes = BTreeMap::new();
     for (entries, are_shared) in [(inherited, true), (entries, false)] {
@@ -167,6 +184,10 @@ fn read(item: &Entry, shared: &[Entry], letter: String, errors: &mut Vec<Error>)
     }
     plan.settings.sweep_defaults(kind.axes);
     Some(plan)
+}
+
+fn read_heads(entry: Option<Entry>, errors: &mut Vec<Error>) -> Option<HeadStyle> {
+    entry?.read(HEADS.read).map_err(|error| errors.push(error)).ok()
 }
 
 fn set(plan: &mut AppendixPlan, key: &'static Key, entry: &Entry, is_shared: bool) -> Result<()> {

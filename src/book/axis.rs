@@ -81,10 +81,10 @@ fn too_many(entry: &Entry) -> Error {
 
 /// Whether `entry` has a height without its unit, or such a speed that is low enough to be in m/s.
 pub fn has_bare_measure(key: &Key, entry: &Entry) -> bool {
-    const FASTEST_IN_METRES_A_SECOND: f64 = 84.0;
+    const FASTEST_IN_METERS_A_SECOND: f64 = 84.0;
     let highest = match key.name {
         "height" => f64::INFINITY,
-        "speed" => FASTEST_IN_METRES_A_SECOND,
+        "speed" => FASTEST_IN_METERS_A_SECOND,
         _ => return false,
     };
     let is_bare = |entry: &Entry| {

@@ -196,7 +196,7 @@ fn limit_notes() -> [Note; 4] {
     ]
 }
 
-const STOP_NOTE: &str = "A gravel stop of this height will do, if it is also as high as the aggregate.";
+const STOP_NOTE: &str = "A gravel stop of this height is enough, if it is also as high as the aggregate.";
 
 fn parapet_notes(format: Format) -> [String; 3] {
     let [extra, least] = [EXPOSURE_D_EXTRA_IN, EXPOSURE_D_LEAST_IN].map(|inches| format.given_text(inches, Depth));

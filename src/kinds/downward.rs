@@ -159,7 +159,8 @@ pub fn notes(conditions: &Conditions, units: Units) -> Vec<String> {
     ];
     notes.extend(match uses_a(conditions) {
         true => {
-            vec!["Those zones are a strip of width a.".to_owned(), cladding::edge_width_note(&[*conditions], units)]
+            [vec!["Those zones are a strip of width a.".to_owned()], cladding::edge_width_notes(&[*conditions], units)]
+                .concat()
         }
         false => vec![format!("Those zones are a strip {} × the roof’s height wide.", GEOMETRY.perimeter_h)],
     });

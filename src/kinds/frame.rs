@@ -252,15 +252,13 @@ fn notes(conditions: &Conditions, units: Units) -> Vec<String> {
     let minimum = if conditions.edition == Edition::Asce7_05 { MINIMUM_2005_PSF } else { MINIMUM_PSF };
     let [walls, roof] = minimum.map(|psf| units.pressure_text(psf * conditions.basis_factor()));
     vec![
-        wording::basis_note(conditions),
-        format!(
-            "{SIGNS} Design for both internal pressures (GCpi = ±{}) and both roof cases. Roof strips are measured from \
-             the windward edge. Overhangs, where there are any, take no internal pressure.",
-            conditions.enclosure.gcpi()
-        ),
-        format!("The frame must also resist {walls} on the walls with {roof} on the roof, projected upright."),
-        "These pressures are for this building alone, and not for cladding. Parapets, torsion and flexible buildings \
-         are not covered."
-            .to_owned(),
+        wording::level_note(conditions),
+        wording::map_note(conditions.edition),
+        SIGNS.to_owned(),
+        format!("Design for both internal pressures (GCpi = ±{}) and both roof cases.", conditions.enclosure.gcpi()),
+        "Roof strips are measured from the windward edge. Overhangs take no internal pressure.".to_owned(),
+        format!("The frame must also resist {walls} on the walls with {roof} on the roof’s vertical projection."),
+        "These pressures are for this building’s frame alone, and not for cladding.".to_owned(),
+        "Parapets, torsion and flexible buildings are not covered.".to_owned(),
     ]
 }

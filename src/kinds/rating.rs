@@ -5,7 +5,7 @@ use super::input::Settings;
 use super::wind::inputs::{self, COMPONENT, RATED, SITE};
 use super::wind::roof_tables::{self, ROOF_AXES, ROOF_DETAILS};
 use super::wind::wording::{self, NOT_MPH, NOT_ROOFNAV};
-use super::wind::{Page, Sweep, roof_wording};
+use super::wind::{Page, Sweep};
 use super::{Kind, Tables, uplift as uplift_kind};
 use crate::calc::rating::Rating;
 use crate::calc::wind::uplift::{ZoneUplift, uplift};
@@ -49,7 +49,7 @@ fn table(sweep: &Sweep, page: &Page) -> Result<Table> {
         let zones = found.zones.iter().map(|zone| {
             let cell = wording::rating_cell(zone.rating)
                 .marked_if(is_borderline(conditions, zone, sweep.format), BORDERLINE_MARK);
-            (roof_wording::zone_head(&found.figure, zone.zone), cell)
+            (sweep.heads.zone_head(&found.figure, zone.zone), cell)
         });
         Ok(zones.collect())
     })?;

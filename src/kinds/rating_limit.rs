@@ -68,7 +68,7 @@ fn table(sweep: &Sweep, page: &Page, assembly: Assembly) -> Result<Table> {
                 .marked_if(mph > Mph::RANGE.most, CAPPED_MARK)
         };
         let limits = found.zones.iter().zip(assembly.highest_speeds(&conditions, surface)?);
-        Ok(limits.map(|(zone, mph)| (roof_wording::zone_head(&found.figure, zone.zone), cell(mph))).collect())
+        Ok(limits.map(|(zone, mph)| (sweep.heads.zone_head(&found.figure, zone.zone), cell(mph))).collect())
     })?;
     let roof = roof_tables::roof_title(page);
     let name = assembly.design_psf().map_or(assembly.to_string(), |psf| {
@@ -85,7 +85,10 @@ fn table(sweep: &Sweep, page: &Page, assembly: Assembly) -> Result<Table> {
 }
 
 fn unmapped_note(units: Units) -> String {
-    format!("Below {}, the lowest mapped speed, the assembly will not do in that zone.", units.speed_text(MAPPED_MPH.0))
+    format!(
+        "Below {}, the lowest mapped speed, so the assembly is too weak for that zone.",
+        units.speed_text(MAPPED_MPH.0)
+    )
 }
 
 fn assembly_lines(conditions: &Conditions, assembly: Assembly, units: Units) -> Vec<String> {

@@ -57,11 +57,9 @@ fn answer(settings: &Settings) -> Result<Answer> {
 fn words(rows: &[Conditions], units: Units) -> Result<Words> {
     let (lowest, low) = (&rows[0], units.limit_text(LOW_RISE_FT));
     let mut conditions: Vec<String> = lowest.slope.iter().map(|slope| format!("Roof slope {slope}")).collect();
-    let mut notes = vec![
-        SIGNS.to_owned(),
-        "Zone 5 is a strip of width a at each corner, and zone 4 is the rest.".to_owned(),
-        cladding::edge_width_note(rows, units),
-    ];
+    let mut notes =
+        vec![SIGNS.to_owned(), "Zone 5 is a strip of width a at each corner, and zone 4 is the rest.".to_owned()];
+    notes.extend(cladding::edge_width_notes(rows, units));
     if wall(lowest)?.reduced {
         conditions.push(format!("Low-rise wall GCp × {WALL_REDUCTION}"));
         notes.push(format!(
@@ -70,9 +68,9 @@ fn words(rows: &[Conditions], units: Units) -> Result<Words> {
     } else if lowest.is_low_rise() && lowest.slope.is_none() {
         conditions.push("Any roof slope".to_owned());
         notes.push(format!(
-            "Under a roof of up to {WALL_REDUCTION_DEGREES}°, the low-rise GCp may be multiplied by {WALL_REDUCTION}; that is not done \
-             here. Above {MEAN_HEIGHT_DEGREES}°, go by the mean roof height."
+            "Under a roof of up to {WALL_REDUCTION_DEGREES}°, the low-rise GCp may be multiplied by {WALL_REDUCTION}; that is not done here."
         ));
+        notes.push(format!("Under a roof steeper than {MEAN_HEIGHT_DEGREES}°, use the mean roof height."));
     }
     if rows.iter().any(|row| !row.is_low_rise()) {
         notes.push(format!("Above {low} the positive pressure is that at the top of the wall; lower down it is less."));

@@ -139,3 +139,43 @@ fn a_bad_chapter_or_isbn_is_refused_at_its_line() {
     desk.write("a.md", "# A\n\n屋根");
     desk.run("build").refused(&["book.toml:1: the last digit of ISBN", "a.md:3: ", "U+5C4B"]);
 }
+
+#[test]
+fn zone_heads_replace_the_abbreviations_and_their_key() {
+    let rating = SMALL.replace("uplift", "rating");
+    let desk = built(&format!("heads = \"zones\"\n{SMALL}{rating}{SMALL}heads = \"abbreviations\""));
+    for start in ["a-1-", "b-2-"] {
+        let table = desk.read_starting("output/csv", start);
+        assert!(table.contains(r#""Zone 1', Interior","Zone 1, Field","Zone 2, Perimeter","Zone 3, Corner""#));
+        assert!(!table.contains("Fie."), "{table}");
+    }
+    assert!(desk.read_starting("output/csv", "c-1-").contains("Fie. (Int.),Fie. (Ext.),Per.,Cor."));
+    Desk::with_book(&format!("heads = \"long\"\n{SMALL}")).run("build").refused(&[":1: ", "abbreviations or zones"]);
+}
+
+#[test]
+#[ignore = "needs poppler"]
+fn what_is_unconfirmed_is_said_once_in_front_or_else_under_each_table() {
+    let open = SMALL.replace("enclosed", "open").replace("[160]", "[140, 150, 160]");
+    let read = |desk: &Desk| {
+        assert!(desk.run("build").succeeded().stderr.contains("verify this before you publish Tables A-1 to A-3: "));
+        assert!(desk.read_starting("output/csv", "a-1-").contains("unconfirmed"));
+        (tool(desk, "pdftotext output/book.pdf -"), desk.read_starting("output/pages", "a-1-"))
+    };
+    let (text, page) = read(&Desk::with_book(&open));
+    let (front, tables) = text.split_once("Table A-1. Ultimate").unwrap();
+    assert!(front.contains("unconfirmed") && front.contains("A-1 to A-3") && !tables.contains("unconfirmed"));
+    assert!(tables.matches("Basis of the figures").count() == 3 && page.contains("Basis of the figures"));
+
+    let (text, page) = read(&Desk::with_book(&format!("front-matter = [\"contents\"]\n{open}")));
+    assert!(text.matches("unconfirmed").count() == 3 && page.contains("unconfirmed") && !text.contains("Basis of"));
+
+    // A template that prints no front matter must not point to it.
+    let desk = Desk::with_book(&open);
+    let released = std::fs::read_to_string(project("tests/fixtures/version-1/templates/pdf/book.xml")).unwrap();
+    desk.write(
+        "templates/pdf/book.xml",
+        released.replace("in book.front", "in []").replace("book.has_contents", "false"),
+    );
+    assert_eq!(read(&desk).0.matches("unconfirmed").count(), 3);
+}

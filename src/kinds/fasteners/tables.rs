@@ -11,7 +11,7 @@ use crate::kinds::format::Format;
 use crate::kinds::grid::{Side, blank, grid};
 use crate::kinds::input::Settings;
 use crate::kinds::wind::inputs::{self, DESIGN_PRESSURE};
-use crate::kinds::wind::{Page, Sweep, roof_tables, roof_wording, wording};
+use crate::kinds::wind::{Page, Sweep, roof_tables, wording};
 use crate::model::{Cell, Note, Table};
 use crate::units::Quantity::{Depth, Pressure};
 
@@ -68,7 +68,7 @@ fn by_building(pattern: &ApprovedPattern, sweep: &Sweep, page: &Page) -> Result<
     let groups = sweep.by_surface(page, |building, surface| {
         let roof = uplift(building, surface)?;
         let zones = roof.zones.iter().map(|zone| {
-            (roof_wording::zone_head(&roof.figure, zone.zone), cell(zone.required_psf / building.safety_factor))
+            (sweep.heads.zone_head(&roof.figure, zone.zone), cell(zone.required_psf / building.safety_factor))
         });
         Ok(zones.collect())
     })?;

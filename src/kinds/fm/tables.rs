@@ -8,7 +8,7 @@ use crate::calc::wind::{Conditions, Enclosure, LOW_RISE_FT, MONOSLOPE_DEGREES};
 use crate::error::Result;
 use crate::kinds::Tables;
 use crate::kinds::input::Settings;
-use crate::kinds::wind::roof_wording::{abbreviations_note, interior_zone_note, zone_head};
+use crate::kinds::wind::roof_wording::interior_zone_note;
 use crate::kinds::wind::wording::{NOT_MPH, rating_cell};
 use crate::kinds::wind::{Page, Sweep};
 use crate::model::{Cell, Note, RowGroup, Table};
@@ -54,7 +54,11 @@ fn groups(sweep: &Sweep, page: &Page, cell: impl Fn(&Conditions, &ZoneUplift) ->
         let part = Sweep { heights: rows.iter().map(|row| row.height).collect(), ..sweep.clone() };
         let found = part.across_exposures(page, |building| {
             let roof = fm::uplift(building)?;
-            Ok(roof.zones.iter().map(|zone| (zone_head(&roof.figure, zone.zone), cell(building, zone))).collect())
+            Ok(roof
+                .zones
+                .iter()
+                .map(|zone| (sweep.heads.zone_head(&roof.figure, zone.zone), cell(building, zone)))
+                .collect())
         })?;
         groups.extend(found.into_iter().map(|group| RowGroup { range: range.clone(), ..group }));
     }
@@ -74,7 +78,7 @@ fn notes(sweep: &Sweep, page: &Page) -> Vec<Note> {
     let has = |class| sweep.rows(page).any(|row| HeightClass::of(&row) == class);
     let mut notes = vec![wording::level_note().into(), OWN_MAP.into(), CODE_STILL_APPLIES.into()];
     notes.extend(page.enclosures.contains(&Enclosure::Open).then(|| OPEN_BUILDING.into()));
-    notes.push(abbreviations_note(has(HeightClass::Low)));
+    notes.extend(sweep.heads.key_note(has(HeightClass::Low)));
     notes.extend(has(HeightClass::Low).then(|| interior_zone_note().into()));
     notes.extend(has(HeightClass::Either).then(|| wording::either_note(units).into()));
     let tall = units.limit_text(TALL_FT);

@@ -125,9 +125,9 @@ impl Case {
         let mut notes = level_notes(self.loading.edition);
         notes.extend(self.loading.unreduced_note(format));
         if self.loading.member.is_some() {
+            notes.push("The member is simply supported and evenly loaded.".to_owned());
             notes.push(format!(
-                "The member is simply supported and evenly loaded. Its inertia is for steel (E = {} ksi) under the worst \
-                 allowable-stress combination, dead load included.",
+                "Its inertia is for steel (E = {} ksi) under the worst allowable-stress combination, dead load included.",
                 grouped(STEEL_KSI, 0)
             ));
         }

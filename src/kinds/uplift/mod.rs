@@ -46,7 +46,7 @@ fn table(sweep: &Sweep, page: &Page) -> Result<Table> {
         let found = uplift(conditions, surface)?;
         let zones = found.zones.iter().map(|zone| {
             let cell = format.pressure_cell(zone.pressure.psf).marked_if(zone.pressure.below_minimum, MINIMUM_MARK);
-            (roof_wording::zone_head(&found.figure, zone.zone), cell)
+            (sweep.heads.zone_head(&found.figure, zone.zone), cell)
         });
         let mut columns: Columns = zones.collect();
         // A sloped roof has one positive pressure for all its zones, and it can govern the deck.

@@ -222,7 +222,7 @@ pub fn wall_clause(conditions: &Conditions) -> &'static str {
 }
 
 /// How to find the zone width a, at the heights of `rows`.
-pub fn edge_width_note(rows: &[Conditions], units: Units) -> String {
+pub fn edge_width_notes(rows: &[Conditions], units: Units) -> Vec<String> {
     let mut notes = Vec::new();
     notes.extend(rows.iter().any(Conditions::is_low_rise).then(|| wording::low_rise_a_note(units)));
     if !rows.iter().all(Conditions::is_low_rise) {
@@ -230,7 +230,7 @@ pub fn edge_width_note(rows: &[Conditions], units: Units) -> String {
         let share = short(100.0 * GEOMETRY.a_of_width, 1);
         notes.push(format!("Above {low}, a is {share}% of the least width, but at least {least}."));
     }
-    notes.join(" ")
+    notes
 }
 
 pub const SIGNS: &str = "Positive pressure acts toward the surface, and negative away from it.";

@@ -2,6 +2,7 @@
 
 pub mod assembly;
 pub mod cladding;
+pub mod heads;
 pub mod inputs;
 pub mod roof_tables;
 pub mod roof_wording;

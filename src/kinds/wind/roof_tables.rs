@@ -129,7 +129,7 @@ pub fn page_notes(sweep: &Sweep, page: &Page) -> Vec<Note> {
     let has_interior = figures.iter().any(|figure| figure.has(Zone::Interior));
 
     let mut notes = Vec::new();
-    notes.extend(figures.iter().find(is_flat).map(|_| roof_wording::abbreviations_note(has_interior)));
+    notes.extend(figures.iter().find(is_flat).and_then(|_| sweep.heads.key_note(has_interior)));
     notes.extend(has_interior.then(|| roof_wording::interior_zone_note().into()));
     let described = figures.first().filter(|figure| !is_flat(figure));
     if let Some(figure) = described {

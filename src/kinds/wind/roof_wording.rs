@@ -128,8 +128,8 @@ pub fn figure_notes(rows: &[Conditions], overhang: bool, units: Units) -> Vec<No
     let may_be_steeper = first.slope.is_none_or(|slope| slope.degrees() > MONOSLOPE_DEGREES);
     if first.roof_shape == RoofShape::Flat && may_be_steeper && rows.iter().any(Conditions::is_low_rise) {
         notes.push(Note::general(format!(
-            "A monoslope roof over {MONOSLOPE_DEGREES}° has its own, partly higher, figures; a gable or hip roof over \
-             {GABLE_DEGREES}° has much higher ones."
+            "A monoslope roof over {MONOSLOPE_DEGREES}° needs its own table, and so does a gable or hip roof over \
+             {GABLE_DEGREES}°: the uplift is higher."
         )));
     }
     notes.extend(unconfirmed_notes(rows, &[roofs, overhangs].concat(), units));
@@ -278,10 +278,10 @@ pub fn interior_zone_note() -> String {
     format!("Zone 1′ exists only where the building’s least width exceeds {} × its height.", 2.0 * GEOMETRY.field_h)
 }
 
-pub const NEXT_HIGHER_ROW: &str = "Between rows, read the next higher.";
+pub const NEXT_HIGHER_ROW: &str = "Between rows, use the next greater height.";
 
 pub fn between_rows_note(rows: &[Conditions], units: Units) -> String {
     let Some(tall) = rows.iter().find(|row| Buildings::Tall.include(row)) else { return NEXT_HIGHER_ROW.to_owned() };
     let limit = units.limit_text(if tall.low_rise_option { LOW_RISE_OPTION_FT } else { LOW_RISE_FT });
-    format!("Between rows, read the next higher, but never across {limit}, where the coefficients change.")
+    format!("Between rows, use the next greater height, but never read across {limit}, where the coefficients change.")
 }

@@ -1,5 +1,6 @@
 //! The monograph's sweep: a table for each enclosure and speed, heights down, exposures across.
 
+use super::heads::{HEADS, HeadStyle};
 use super::inputs::{ENCLOSURE, EXPOSURE, HEIGHT, OVERHANG, SPEED};
 use super::wording;
 use crate::calc::wind::cladding::takes_mean_height;
@@ -27,6 +28,7 @@ pub struct Sweep {
     pub enclosures: Vec<Enclosure>,
     pub overhang: bool,
     pub format: Format,
+    pub heads: HeadStyle,
     /// What tells this roof's tables from the appendix's others; empty for the usual flat roof.
     pub roof_name: String,
     /// The slopes that the tables hold for, if they are not for one slope.
@@ -71,6 +73,7 @@ impl Sweep {
             enclosures: settings.axis(&ENCLOSURE),
             overhang,
             format: Format::read(settings),
+            heads: settings.get(&HEADS).unwrap_or(HeadStyle::Abbreviations),
             roof_name: String::new(),
             band: None,
             is_sloped: false,
