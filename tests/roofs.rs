@@ -5,6 +5,7 @@ mod common;
 use common::{Desk, lookup, records, run, seeded};
 use proptest::prelude::*;
 use serde_json::Value;
+use std::collections::{BTreeMap, BTreeSet};
 
 const SITE: &str = "--speed 120 --exposure C --height 20";
 
@@ -204,7 +205,7 @@ fn a_frame_takes_either_name_for_its_roof() {
 
 const SMALL_BOOK: &str = "version = 1\nspeeds = 120\nexposures = \"C\"\nheights = 20\nenclosures = \"enclosed\"\n";
 
-fn uplift_rows(keys: &str) -> Vec<std::collections::BTreeMap<String, String>> {
+fn uplift_rows(keys: &str) -> Vec<BTreeMap<String, String>> {
     let desk = Desk::with_book(&format!("{SMALL_BOOK}{keys}\n[[appendix]]\nkind = \"uplift\"\n"));
     desk.run("build book.toml --format csv").succeeded();
     records(&desk.read("output/uplift.csv"))
@@ -244,6 +245,21 @@ fn without_a_shape_a_books_slopes_keep_their_meaning() {
 
     desk.write("book.toml", format!("{SMALL_BOOK}[[appendix]]\nkind = \"uplift\"\nslopes = [\"1:12\", \"3:12\"]\n"));
     desk.run("build book.toml").refused(&["roof-shape"]);
+}
+
+#[test]
+fn open_buildings_stay_with_the_flat_roofs_tables() {
+    let book = |shapes: &str| {
+        let axes = "version = 1\nspeeds = 120\nheights = 20\nenclosures = [\"open\", \"enclosed\"]";
+        Desk::with_book(&format!("{axes}\nroof-shapes = [{shapes}]\n[[appendix]]\nkind = \"uplift\"\n"))
+    };
+    let mixed = book("\"flat\", \"gable\"");
+    mixed.run("build book.toml --format csv").succeeded();
+    let rows = records(&mixed.read("output/uplift.csv"));
+    let roofs: BTreeSet<String> =
+        rows.iter().map(|row| format!("{} {}", row["enclosure"], row["roof_shape"])).collect();
+    assert_eq!(Vec::from_iter(roofs), ["enclosed flat", "enclosed gable", "open flat"]);
+    book("\"gable\"").run("build book.toml").refused(&["open buildings"]);
 }
 
 #[test]

@@ -62,7 +62,6 @@ pub const ENCLOSURES: Axis = Axis::of_tables(
     "enclosures",
     Values::List(&["enclosed", "partially-open", "partially-enclosed", "open"]),
 );
-pub const AXES: &[Axis] = &[SPEEDS, EXPOSURES, HEIGHTS, ENCLOSURES];
 /// For the kinds whose coefficients need walls.
 pub const WALLED: Axis =
     Axis { default: Values::List(&["enclosed", "partially-open", "partially-enclosed"]), ..ENCLOSURES };

@@ -11,11 +11,11 @@ use crate::calc::wind::figures::{self, SlopeBand};
 use crate::calc::wind::layout::LayoutUnit;
 use crate::calc::wind::zones::Zone;
 use crate::calc::wind::{Conditions, Edition, Enclosure, GABLE_DEGREES, LOW_RISE_FT, RoofShape, STEEPEST_RISE};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::kinds::input::{Axis, Key, Settings, Values};
 use crate::model::{Note, Table};
 use crate::text::series;
-use crate::units::Slope;
+use crate::units::{Choice, Slope};
 
 pub const ROOF_SHAPES: Axis = Axis::of_tables(&ROOF_SHAPE.key, "roof-shapes", Values::List(&["flat"]));
 /// A saved book's `slopes` is for its monoslope appendix, so roof tables take it only with a shape.
@@ -71,6 +71,16 @@ fn shaped(settings: &Settings, base: Conditions, band: Option<SlopeBand>) -> Res
     if !settings.is_given(&ENCLOSURE.key) || (has_flat && sweep.enclosures != [Enclosure::Open]) {
         sweep.enclosures.retain(|&class| class != Enclosure::Open);
     }
+    if band.is_some() && sweep.enclosures.contains(&Enclosure::Open) {
+        return Err(Error::new(format!("there are no tables of {} roofs for open buildings", base.roof_shape.name()))
+            .mend(format!(
+                "Leave open out. An open building takes the shape flat, with a slope of up to {}.",
+                Slope::from_rise(STEEPEST_RISE)
+            ))
+            .about(ENCLOSURE.key.name));
+    }
+    let base = Conditions { enclosure: sweep.enclosures.first().copied().unwrap_or(base.enclosure), ..base };
+    sweep.base = base;
     let slopes = band.map(band_name).or(base.slope.map(|slope| format!("slope {slope}"))).unwrap_or_default();
     sweep.roof_name = format!("{} Roof, {slopes}", shape_name(base.roof_shape));
     sweep.is_sloped = figures::choose(&base, Surface::Roof)?.is_sloped();

@@ -6,10 +6,10 @@ use crate::calc::wind::uplift::{UnknownShape, sides_out_of_range, uplift};
 use crate::calc::wind::zones::RoofPart;
 use crate::calc::wind::{Conditions, Enclosure, GABLE_DEGREES, JUST_OVER_FT, MONOSLOPE_DEGREES, RoofShape, figures};
 use crate::error::Result;
-use crate::kinds::answer::Warning;
+use crate::kinds::answer::{Field, Warning};
 use crate::kinds::format::Format;
 use crate::text::series;
-use crate::units::{Quantity, Units};
+use crate::units::Units;
 
 const GIVE_SHAPE: &str = "Give the roof-shape (gable, hip or monoslope)";
 
@@ -77,7 +77,8 @@ fn monoslope_needs(conditions: &Conditions, surface: Surface, format: Format) ->
         [(RoofPart::Middle, "in the field"), (RoofPart::Edge, "at the edges"), (RoofPart::Corner, "at the corners")];
     let needs = parts.into_iter().filter_map(|(part, place)| {
         let zone = roof.worst_in(part)?;
-        Some(format!("{} ({}) {place}", zone.rating, format.text(zone.required_psf, Quantity::Pressure)))
+        let required = Field::required(zone.required_psf, format).text;
+        Some(format!("{} ({required} {}) {place}", zone.rating, format.units.pressure_unit()))
     });
     Ok(series(needs, "and"))
 }
