@@ -13,7 +13,7 @@ book:
 test:
 	cargo test --locked
 
-# Also needs poppler, qpdf, Tesseract, Chromium, Node.js and Python.
+# Also needs poppler, qpdf, Tesseract, Chromium, Firefox, Node.js and Python.
 test-tools: $(PEERS)/installed $(BROWSER)/node_modules
 	WINDBOOK_PYTHON=$(PEERS)/bin/python cargo test --locked -- --ignored
 	$(PEERS)/bin/python benches/scan_accuracy.py $(TARGET)/debug/windbook 0 2 13 25

@@ -4,6 +4,7 @@ mod appendix;
 mod axis;
 mod chapter;
 mod color;
+mod finder;
 mod markdown;
 mod paper;
 mod picture;
@@ -12,6 +13,7 @@ mod source;
 mod words;
 
 pub use appendix::AppendixPlan;
+pub use finder::{Board, FinderSetup, ListedAssembly};
 pub use picture::{decode_upright, jpeg_segments};
 pub use settings::{Asset, FrontPart, Setup};
 
@@ -27,6 +29,7 @@ const LARGEST_FILE_MB: u64 = 1;
 pub struct Book {
     pub setup: Setup,
     pub appendices: Vec<AppendixPlan>,
+    pub finder: FinderSetup,
     /// Where its templates, font and logo are looked for; the default book has none.
     pub folder: Option<PathBuf>,
     /// The book file, decoded.
@@ -62,6 +65,7 @@ impl Book {
 
         let mut errors = Vec::new();
         let setup = Setup::read(&mut entries, folder.as_deref().unwrap_or(Path::new("")), &mut errors);
+        let finder = FinderSetup::read(&mut entries, &mut errors);
         let appendices = match appendices {
             Some(entry) => appendix::read_all(&entry, &entries, &mut errors),
             None => {
@@ -77,7 +81,7 @@ impl Book {
             }
         };
         Error::all(errors)?;
-        Ok(Self { setup, appendices, folder, text, name: name.to_owned() })
+        Ok(Self { setup, appendices, finder, folder, text, name: name.to_owned() })
     }
 }
 

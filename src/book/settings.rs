@@ -41,6 +41,8 @@ const KEYS: &[&str] = &[
     "front-matter",
     "formats",
     "csv-columns",
+    "finder",
+    "assembly",
     "appendix",
 ];
 

@@ -21,7 +21,7 @@ pub fn compose(book: &Book) -> Result<Document> {
     Error::all(made.iter().filter_map(|tables| tables.as_ref().err().cloned()))?;
     let made: Vec<Tables> = made.into_iter().flatten().collect();
     let mut guide = guide::sections(&made, &book.setup.front_matter)?;
-    let finder = finder::data(&made)?;
+    let finder = finder::data(&book.finder, &made)?;
     let mut cautions = cautions(book, &made);
 
     let (mut appendices, mut datasets) = (Vec::new(), Vec::new());

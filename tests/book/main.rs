@@ -8,6 +8,7 @@ mod conditions;
 mod diff;
 mod examples;
 mod exports;
+mod finder;
 mod formats;
 mod office;
 mod output_folder;

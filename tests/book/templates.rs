@@ -101,8 +101,9 @@ fn the_publishers_font_and_logo_are_embedded() {
 fn the_finders_script_is_neither_written_by_init_nor_overridden() {
     let desk = Desk::empty();
     desk.run("init --templates").succeeded();
-    assert_eq!(desk.files("templates/html/finder").into_keys().collect::<Vec<_>>(), ["form.html", "style.css"]);
-    desk.write("templates/html/finder/uplift.js", "");
+    let written: Vec<String> = desk.files("templates/html/finder").into_keys().collect();
+    assert_eq!(written, ["form.html", "help.html", "job.html", "panels.css", "quote.html", "style.css"]);
+    desk.write("templates/html/finder/calc/uplift.js", "");
     desk.run("build").refused(&["uplift.js", "cannot be overridden"]);
 }
 

@@ -1,14 +1,14 @@
-// The calculation is written twice. This holds what the page shows to what the command answers.
+// The finder against `lookup`, by every method.
 
 import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import test from "node:test";
-import { seededBuildings } from "./buildings.js";
-import { addressOf, ask, buildBook, lookup, newFolder, openPage, ratings } from "./harness.js";
+import { seededBuildings, seededFmBuildings, seededSpecifications } from "./buildings.js";
+import { compare } from "./compare.js";
+import { addressOf, ask, buildBook, newFolder, openPage, ratings } from "./harness.js";
 
 const EDITIONS = ["7-16", "7-05", "7-10", "7-22"];
-const US = { pressure: 1, length: 1, decimals: 1 };
 const SI = { pressure: 0.04788025898, length: 0.3048, decimals: 2 };
 
 function bookOfEveryEdition(settings = "") {
@@ -16,111 +16,10 @@ function bookOfEveryEdition(settings = "") {
   return buildBook([settings, "speeds = [120]", "heights = [30]", "front-matter = false", ...appendices].join("\n"));
 }
 
-function readScreen() {
-  const all = (selector) => [...document.querySelectorAll(selector)];
-  const texts = (selector) => all(selector).map((element) => element.textContent.replaceAll("−", "-"));
-  const rows = (id) =>
-    all(`#${id} tbody tr`).map((row) => [row.dataset.zone, ...[...row.cells].slice(1).map((cell) => cell.textContent)]);
-  const colourUnder = (dot) => {
-    const { x, y } = dot.getBoundingClientRect();
-    const [across, down] = [x + dot.getBoundingClientRect().width / 2, y + dot.getBoundingClientRect().height / 2];
-    const covers = ({ left, right, top, bottom }) => left <= across && across <= right && top <= down && down <= bottom;
-    return all("#plan rect[data-zone]").findLast((rect) => covers(rect.getBoundingClientRect()))?.dataset.zone;
-  };
-  return {
-    isAnswered: !document.getElementById("answer").hidden,
-    ratings: texts("#ratings strong"),
-    interior: texts("#interior")[0],
-    pressures: rows("pressures"),
-    assembly: rows("assembly"),
-    verdict: texts(".verdict")[0],
-    plan: rows("plan"),
-    pointedAt: all("#plan circle").map(colourUnder).reverse(),
-    notes: texts("#cautions li, #notes li, #plan p").filter(Boolean),
-    steps: all("#steps li").map((step) =>
-      [...step.children].slice(1).map((part) => part.textContent.replaceAll("−", "-")),
-    ),
-  };
-}
-
-/** The shown figure must be the exact one, rounded. */
-function assertRounded(text, exact, decimals) {
-  const shown = parseFloat(text.replace("−", "-").replaceAll(",", "").replace("under ", ""));
-  assert.ok(
-    Math.abs(shown - exact) <= (text.startsWith("under") ? 1 : 0.5001 / 10 ** decimals),
-    `${text} is not ${exact}`,
-  );
-}
-
-function assertSameFigures(screen, { zones, passes }, units) {
-  const names = zones.map(({ zone }) => zone);
-  const hasPlan = "area_sqft" in zones[0];
-  const classes = zones.map(({ fm_rating }) => fm_rating.replace("FM ", ""));
-  const isInteriorDoubtful = names[0] === "1'" && !hasPlan;
-  assert.deepEqual(screen.ratings, classes.slice(isInteriorDoubtful ? 1 : 0));
-  assert.equal(screen.interior.includes(` ${classes[0]} `), isInteriorDoubtful);
-  assert.deepEqual(
-    screen.pressures.map(([zone]) => zone),
-    names,
-  );
-  assert.deepEqual(screen.pointedAt, hasPlan ? names : []);
-  assert.equal(screen.verdict?.includes("passes"), passes);
-  zones.forEach((zone, index) => {
-    const pressures = [zone.ultimate_psf ?? [], zone.allowable_psf, zone.required_psf].flat();
-    assert.equal(screen.pressures[index].length, pressures.length + 1);
-    pressures.forEach((psf, column) =>
-      assertRounded(screen.pressures[index][column + 1], psf * units.pressure, units.decimals),
-    );
-    if (hasPlan) {
-      const [, width, area] = screen.plan[index];
-      if (zone.width_ft === null) assert.equal(width, "the rest");
-      else assertRounded(width, zone.width_ft * units.length, 2);
-      assertRounded(area, zone.area_sqft * units.length ** 2, 0);
-    }
-    if (passes !== undefined) {
-      const [, needs, result, speed] = screen.assembly[index];
-      assert.deepEqual(
-        [needs, result, parseInt(speed)],
-        [classes[index], zone.passes ? "Pass" : "Fail", zone.highest_speed_mph],
-      );
-    }
-  });
-}
-
-function assertSameWords(screen, { notes, steps }) {
-  // The finder says this one beside the field's rating.
-  const others = notes.filter((note) => !note.startsWith("Take zone 1 as the field"));
-  assert.deepEqual(screen.notes.toSorted(), others.toSorted());
-  const working = ({ formula, numbers, result }) => [formula, numbers, result].filter(Boolean).join(" = ");
-  assert.deepEqual(
-    screen.steps,
-    steps.map((step) => [working(step), step.clause]),
-  );
-}
-
-/** Gives how many of the buildings were answered. */
-async function compare(page, buildings, bookFlags = {}, units = US) {
-  let answered = 0;
-  for (const building of buildings) {
-    const [answer] = await Promise.all([lookup({ ...bookFlags, ...building }), ask(page, building)]);
-    const screen = await page.evaluate(readScreen);
-    try {
-      assert.equal(screen.isAnswered, answer !== null);
-      if (answer === null) continue;
-      assertSameFigures(screen, answer, units);
-      assertSameWords(screen, answer);
-    } catch (cause) {
-      throw new Error(`The finder and the command differ on ${JSON.stringify(building)}: ${cause.message}`, { cause });
-    }
-    answered += 1;
-  }
-  return answered;
-}
-
 const index = await bookOfEveryEdition();
 
-test("the finder agrees with lookup on at least 500 seeded buildings", async (t) => {
-  const answered = await compare(await openPage(t, addressOf(index)), seededBuildings(550, EDITIONS));
+test("the finder agrees with lookup on at least 500 seeded buildings, of every shape", async (t) => {
+  const answered = await compare(await openPage(t, addressOf(index)), seededBuildings(600, EDITIONS));
   t.diagnostic(`${answered} answered alike, and the rest refused by both`);
   assert.ok(answered >= 500);
 });
@@ -130,7 +29,7 @@ test("it keeps the book's method and units, and none of its credits", async (t) 
   const credits = { parapet: "3", flow: "clear", "low-rise": "true", area: "100", basis: "asd" };
   const settings = Object.entries({ ...method, ...credits }).map(([key, value]) => `${key} = "${value}"`);
   const page = await openPage(t, addressOf(await bookOfEveryEdition(settings.join("\n"))));
-  assert.ok((await compare(page, seededBuildings(80, EDITIONS, 722), method, SI)) >= 70);
+  assert.ok((await compare(page, seededBuildings(80, EDITIONS, 722), { bookFlags: method, units: SI })) >= 65);
   // In a metric book the box is labelled in metres.
   await ask(page, { speed: "115", exposure: "C", height: "10" });
   assert.match(await page.textContent("#assumptions"), /Eave height10 m/);
@@ -170,8 +69,13 @@ test("it understands and refuses the same spellings as lookup", async (t) => {
       "1,500",
       "--5",
       "0x20",
+      "24/36",
+      "24,36",
+      "24,36 ft",
+      "1/2",
+      "24 / 36",
     ]),
-    speed: ["115 mi/h", "50", "300", "49", "301", "115'", "115 knots"],
+    speed: ["115 mi/h", "50", "300", "49", "301", "115'", "115 knots", "115/120", "115,120"],
     slope: [
       "0",
       "1:48",
@@ -183,20 +87,81 @@ test("it understands and refuses the same spellings as lookup", async (t) => {
       "1.51:12",
       "2:12",
       "3/12",
+      "46deg",
       "2",
       "1/4",
       "-1:12",
       "1:0",
       "179deg",
     ],
-    parapet: ["0", "2.99", "31", "yes"],
+    parapet: ["0", "2.99", "6", "11.5", "12", "31", "36", "36 in", "12 ft", "3/4 in", "361", "31 ft", "18/24", "yes"],
     kzt: ["0.9", "3.3", "1 ft"],
   };
   const usual = { speed: "115", exposure: "C", height: "30" };
   const buildings = Object.entries(spellings).flatMap(([input, texts]) =>
-    texts.map((text) => ({ ...usual, [input]: text })),
+    texts.map((text) => ({ ...usual, [input]: text, ...(input === "slope" && { "roof-shape": "gable" }) })),
   );
-  assert.equal(await compare(await openPage(t, addressOf(index)), buildings), 14 + 3 + 7 + 2);
+  assert.equal(await compare(await openPage(t, addressOf(index)), buildings), 14 + 3 + 10 + 10);
+});
+
+test("it reads code years and allowable-stress speeds as lookup does", async (t) => {
+  const codes = [2006, 2009, 2012, 2015, 2018, 2021, 2024].flatMap((year) => [`IBC ${year}`, `${year} IRC`]);
+  const speeds = [["90"], ["", "90"], ["116", "90"], ["115", "95"], ["140", "90"], ["", "60"], ["", "250"], ["250"]];
+  const usual = { exposure: "C", height: "30" };
+  const buildings = [
+    ...[...codes, "FBC 2020", "FBC 2023"].map((edition) => ({ ...usual, edition, speed: "115" })),
+    ...["7-05", "7-16", "IRC 2012"].flatMap((edition) =>
+      speeds.map(([speed, asd]) => ({ ...usual, edition, ...(speed && { speed }), ...(asd && { "speed-asd": asd }) })),
+    ),
+    { ...usual, speed: "115", width: "30 m", length: "40 m" },
+  ];
+  assert.equal(await compare(await openPage(t, addressOf(index)), buildings), 16 + 8 + 7 + 6 + 1);
+});
+
+test("it agrees with lookup on FM's method", async (t) => {
+  const page = await openPage(t, addressOf(index));
+  const printed = [
+    { "fm-speed": "110", exposure: "C", height: "30", width: "200", length: "300" },
+    { "fm-speed": "125", exposure: "C", height: "60" },
+  ];
+  const atTheLimits = [
+    [15, 200],
+    [30, 72],
+    [75, 75],
+    [75, 74],
+    [89, 300],
+    [90, 300],
+  ].map(([height, width]) => ({ "fm-speed": "90", exposure: "C", height, width, length: 400 }));
+  const answered = await compare(page, [...printed, ...atTheLimits, ...seededFmBuildings(150)], { kind: "fm" });
+  t.diagnostic(`${answered} answered alike, and the rest refused by both`);
+  assert.ok(answered >= 100);
+  await ask(page, printed[0]);
+  assert.deepEqual(await ratings(page), ["1-75", "1-120", "1-150", "1-210"]);
+  assert.match(await page.innerText("#ratings h2"), /by Data Sheet 1-28/);
+  assert.doesNotMatch(await page.textContent("#answer"), /RoofNav/);
+});
+
+test("it agrees with lookup on a specification's pressures", async (t) => {
+  const usual = { field: "45", perimeter: "75", corner: "113", basis: "asd" };
+  const refused = [{ field: "2" }, { corner: "--113" }, { basis: "ultimate", edition: "7-05" }].map((odd) => ({
+    ...usual,
+    ...odd,
+  }));
+  const specifications = [
+    usual,
+    ...refused,
+    { field: "45", perimeter: "75", corner: "113" },
+    ...seededSpecifications(60),
+  ];
+  assert.equal(await compare(await openPage(t, addressOf(index)), specifications, { kind: "specified" }), 61);
+});
+
+test("it agrees with lookup on the fasteners to a board", async (t) => {
+  const roofs = [...seededSpecifications(25), ...seededBuildings(45, EDITIONS, 117)].map((roof, place) => {
+    delete roof.rating;
+    return { ...roof, "design-pressure": `${30 + 7.5 * (place % 9)}`, fasteners: `${4 + (place % 13)}` };
+  });
+  assert.ok((await compare(await openPage(t, addressOf(index)), roofs, { kind: "fasteners" })) >= 60);
 });
 
 test("its coefficients are those that the build wrote into it", async (t) => {

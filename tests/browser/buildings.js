@@ -1,5 +1,8 @@
 // Seeded buildings, with their values typed in the ways that people type them.
 
+const LEVEL = ["1/4:12", "½:12", "2%", "3deg", "flat"];
+const GENTLE = ["1 1/2:12", "1/12", "6.5°", "7deg"];
+
 /** Mulberry32. */
 function generator(seed) {
   return () => {
@@ -10,7 +13,7 @@ function generator(seed) {
   };
 }
 
-/** Each is the finder's inputs, which are also the command's flags. A few are open roofs outside the method. */
+/** Each is the finder's inputs, which are also the command's flags. A few are outside the method. */
 export function seededBuildings(count, editions, seed = 716) {
   const random = generator(seed);
   const pick = (...choices) => choices[Math.floor(random() * choices.length)];
@@ -25,6 +28,12 @@ export function seededBuildings(count, editions, seed = 716) {
       `${feet} ft ${whole(1, 11)} in`,
       `${(feet * 0.3048).toFixed(2)} m`,
     );
+
+  const roof = () => {
+    const shape = { "roof-shape": pick("gable", "hip", "monoslope") };
+    const steep = () => ({ ...shape, slope: pick(`${whole(2, 12)}:12`, `${whole(7, 46)}deg`, `${whole(7, 30)}.5°`) });
+    return pick({ slope: pick(...LEVEL) }, { ...shape, slope: pick(...GENTLE) }, steep(), steep(), steep());
+  };
 
   return Array.from({ length: count }, () => {
     const edition = pick(...editions);
@@ -52,12 +61,43 @@ export function seededBuildings(count, editions, seed = 716) {
       height: random() < 0.1 ? pick("60 ft", "60.5 ft", "18.288 m", "500 ft", "15 ft") : length(feet),
       ...sometimes(0.6, { width: side(), length: side() }),
       ...sometimes(0.4, { parapet: pick("3 ft", "2 ft 9 in", "36 in", "0.9 m", "1 m", "4'") }),
-      ...sometimes(0.4, { slope: pick("1/4:12", "½:12", "1 1/2:12", "1/12", "2%", "3deg", "6.5°", "flat") }),
+      ...sometimes(0.6, enclosure === "open" ? { slope: pick(...LEVEL, ...GENTLE) } : roof()),
       ...sometimes(0.3, { kzt: pick("1", "1.15", "1,4", "2.05") }),
       ...sometimes(isRecent ? 0.3 : 0, { elevation: pick("5,280 ft", "1200 m", "-200 ft", `${whole(0, 9000)} ft`) }),
       ...sometimes(edition === "7-05" ? 0.7 : 0, { "risk-category": pick("I", "II", "III", "IV") }),
       ...sometimes(enclosure === "open" ? 0.5 : 0, { flow: pick("clear", "obstructed") }),
-      ...sometimes(0.6, { rating: pick("1-", "FM 1-", "", "i-") + 15 * whole(4, 20) }),
+      ...sometimes(
+        0.6,
+        pick(
+          { rating: pick("1-", "FM 1-", "", "i-", "Class 1A-") + 15 * whole(4, 20) + pick("", "", " SH") },
+          { "design-pressure": `${pick("", "-")}${7.5 * whole(4, 20)} psf` },
+        ),
+      ),
     };
+  });
+}
+
+/** For FM's method, with many heights between 60 and 90 ft, where the width decides. Some are too steep for it. */
+export function seededFmBuildings(count) {
+  return seededBuildings(count, ["7-16"], 128).map(({ speed, ...building }, place) => {
+    for (const unused of ["edition", "elevation", "flow"]) delete building[unused];
+    if (place % 3 > 0 && building["roof-shape"]) building.slope = GENTLE[1];
+    return { ...building, "fm-speed": speed, ...(place % 4 === 0 && { height: `${60 + (place % 31)} ft` }) };
+  });
+}
+
+/** A specification's pressures, with either sign, and now and then out of order. */
+export function seededSpecifications(count) {
+  const random = generator(13);
+  return Array.from({ length: count }, (_, place) => {
+    const psf = (least) => `${place % 2 ? "-" : ""}${(least * (1 + random())).toFixed(place % 3)}`;
+    const assembly = [{ rating: "1-120" }, { "design-pressure": "67.5" }, {}][place % 3];
+    const pressures = {
+      ...(random() < 0.3 && { interior: psf(12) }),
+      field: psf(22),
+      perimeter: psf(40),
+      corner: psf(70),
+    };
+    return { ...pressures, basis: random() < 0.5 ? "asd" : "ultimate", ...assembly };
   });
 }

@@ -13,10 +13,14 @@ import {
   assertAccessible,
   assertFitsScreen,
   buildBook,
+  enter,
+  isInView,
   newFolder,
   openPage,
+  printedPages,
   project,
   ratings,
+  warnings,
 } from "./harness.js";
 
 const index = await buildBook();
@@ -44,7 +48,7 @@ test("by keyboard alone it gives the monograph's Example 4", async (t) => {
       !(await page.evaluate((wanted) => document.activeElement.matches(wanted), selector));
       presses += 1
     ) {
-      assert.ok(presses < 10, `Tab does not reach ${selector}`);
+      assert.ok(presses < 15, `Tab does not reach ${selector}`);
       await page.keyboard.press("Tab");
     }
   };
@@ -63,11 +67,11 @@ test("by keyboard alone it gives the monograph's Example 4", async (t) => {
   }
   assert.deepEqual(await ratings(page), ["1-105", "1-135", "1-135"]);
   assert.match(await page.textContent("#interior"), /over 120 ft wide .* 1-60 will do/);
-  assert.equal(await page.textContent(".verdict"), "FM 1-120 fails in zones 2 and 3 at 160 mph.");
+  assert.equal(await page.textContent("#assembly .verdict"), "FM 1-120 fails in zones 2 and 3 at 160 mph.");
   assert.match(await page.innerText("#steps"), /= 45\.16 psf/);
 });
 
-test("sent on as one file, it answers and asks for no other", async (t) => {
+test("sent on as one file, it answers, holds its own help, and has no link that leads nowhere", async (t) => {
   const alone = path.join(newFolder(), "finder.html");
   copyFileSync(index, alone);
   const page = await openPage(t, addressOf(alone, { speed: "113", exposure: "c", height: "32'" }), PHONE);
@@ -75,24 +79,96 @@ test("sent on as one file, it answers and asks for no other", async (t) => {
   await ask(page, { ...ROOF, rating: "1-90", width: "80", length: "80" });
   assert.deepEqual(await column(page, "assembly", 3), ["180 mph", "136 mph", "118 mph", "101 mph"]);
   assert.deepEqual(await column(page, "plan", 2), ["64 sq ft", "1,872 sq ft", "3,744 sq ft", "720 sq ft"]);
+  for (const asker of await page.locator("[data-help]:visible").all()) {
+    await asker.click();
+    assert.ok((await page.innerText("#help-dialog-body")).length > 200);
+    await page.click("#help-dialog button");
+  }
+  for (const link of await page.locator("#guide + ul a").all()) {
+    await link.click();
+    assert.equal(await page.innerText(".inside:visible > h2:first-child"), await link.innerText());
+    await assertFitsScreen(page);
+  }
+  assert.equal(await page.inputValue("#width"), "80");
   assert.equal(page.requests.length, 1);
+
+  await page.locator("#tables a").first().click();
+  assert.match(await page.innerText("#alone"), /without the book’s pages/);
+  assert.match(page.faults.pop(), /ERR_FILE_NOT_FOUND/);
 });
 
 test("the roof is drawn to scale", async (t) => {
   const page = await openPage(t, addressOf(index, { ...ROOF, width: "200", length: "100" }));
-  const box = (selector) =>
-    page
-      .locator(`#plan ${selector}`)
-      .first()
-      .evaluate((rect) => rect.getBoundingClientRect().toJSON());
-  const perFoot = (await box("rect[data-zone='2']")).width / 200;
-  for (const [zone, feet] of Object.entries({ 2: [200, 100], 1: [164, 64], "1'": [128, 28], 3: [18, 6] })) {
-    const { width, height } = await box(`rect[data-zone="${zone}"]`);
+  const box = (zone) =>
+    page.locator(`#plan path[data-zone="${zone}"]`).evaluate((drawn) => drawn.getBoundingClientRect().toJSON());
+  const perFoot = (await box("3")).width / 200;
+  for (const [zone, feet] of Object.entries({ 2: [200, 100], 1: [164, 64], "1'": [128, 28] })) {
+    const { width, height } = await box(zone);
     assert.deepEqual(
       [width, height].map((pixels) => Math.round(pixels / perFoot)),
       feet,
     );
   }
+});
+
+test("over 3° it asks for the shape, and over 10° for the mean roof height", async (t) => {
+  const page = await openPage(
+    t,
+    addressOf(index, { speed: "120", exposure: "C", height: "20", slope: "1/2:12" }),
+    PHONE,
+  );
+  assert.equal(await page.isVisible("#roof-shape-field"), false);
+  await enter(page, { slope: "1½:12" });
+  assert.equal(await page.innerText("#ratings"), "Give the roof’s shape to see the ratings.");
+  await enter(page, { "roof-shape": "gable", width: "60", length: "100" });
+  assert.deepEqual(await column(page, "pressures", 1), ["−61.6", "−61.6", "−89.9", "−89.9", "−89.9", "−106.8"]);
+  assert.deepEqual(await column(page, "plan", 1), ["the rest", ...Array(5).fill("6 ft")]);
+  assert.equal(await page.innerText("#height-label"), "Eave height");
+  await enter(page, { slope: "4:12" });
+  assert.equal(await page.innerText("#height-label"), "Mean roof height");
+  assert.match(await page.textContent("#quote"), /Mean roof height20 ft/);
+  await assertFitsScreen(page);
+  await assertAccessible(page);
+  await enter(page, { slope: "1/4:12" });
+  assert.equal((await ratings(page)).length, 4);
+});
+
+test("given both speeds, it shows both results and which governs each zone", async (t) => {
+  const page = await openPage(t, addressOf(index, { exposure: "C", height: "30", width: "200", length: "300" }), PHONE);
+  await enter(page, { speed: "105", method: "fm" });
+  assert.equal(await page.innerText("#ratings"), "Give the FM wind speed to see the ratings.");
+  await enter(page, { "fm-speed": "90" });
+  assert.deepEqual(await column(page, "methods", 1), ["1-60", "1-60", "1-75", "1-105"]);
+  assert.deepEqual(await column(page, "methods", 2), ["1-60", "1-75", "1-105", "1-135"]);
+  assert.deepEqual(await column(page, "methods", 3), ["Both", "FM", "FM", "FM"]);
+  await enter(page, { speed: "160" });
+  assert.deepEqual(await ratings(page), await column(page, "methods", 1));
+  assert.deepEqual(await column(page, "methods", 3), Array(4).fill("Code"));
+  await assertFitsScreen(page);
+  await assertAccessible(page);
+  // At 75 ft the code's strips are a = 20 ft wide with no zone 1′, and FM's are 0.6h = 45 ft.
+  await enter(page, { height: "75" });
+  assert.deepEqual(await column(page, "plan", 1), ["the rest", "45 ft", "20 ft"]);
+});
+
+test("the speed box says Vult and takes a Vasd, and a code year names its edition", async (t) => {
+  const page = await openPage(t, addressOf(index, { exposure: "C", height: "30" }));
+  assert.equal(await page.innerText("#speed-label"), "Wind speed Vult");
+  await page.click("#take-asd");
+  await page.keyboard.type("89");
+  assert.deepEqual([await ratings(page), await warnings(page)], [["1-75", "1-90", "1-120"], []]);
+  await enter(page, { edition: "IBC 2024" });
+  assert.match(await page.textContent("#assumptions"), /ASCE 7-22.*IBC 2024.*114\.9/);
+  await ask(page, { ...ROOF, edition: "2009 IBC" });
+  assert.deepEqual([await page.innerText("#map"), await page.innerText("#speed-label")], ["ASCE 7-05", "Wind speed"]);
+});
+
+test("where rounding would hide the verdict, it shows the digits that decide it", async (t) => {
+  const page = await openPage(t, addressOf(index, { field: "30.01", perimeter: "45", corner: "52.52", basis: "asd" }));
+  await enter(page, { "design-pressure": "52.5" });
+  assert.deepEqual(await ratings(page), ["1-75", "1-90", "1-120"]);
+  assert.deepEqual(await column(page, "pressures", 2), ["60.02", "90.0", "105.04"]);
+  assert.deepEqual(await column(page, "assembly", 1), ["30.0 psf", "45.0 psf", "52.52 psf"]);
 });
 
 test("a refusal names the range and leaves no answer behind", async (t) => {
@@ -104,7 +180,10 @@ test("a refusal names the range and leaves no answer behind", async (t) => {
     ["height", "", "Give the eave height"],
     ["speed", "-115", "from 50 to 300 mph"],
     ["speed", "fast", "from 50 to 300 mph"],
-    ["slope", "2:12", "1½:12"],
+    ["slope", "steep", "like 1/4:12"],
+    ["height", "24/36", "two values"],
+    ["width", "80,90", "two values"],
+    ["speed", "115/120", "two values"],
     ["length", "", "Give the roof’s length"],
   ]) {
     const before = await page.inputValue(`#${input}`);
@@ -130,13 +209,13 @@ test("the address holds the inputs", async (t) => {
   }
   await page.selectOption("#enclosure", "partially-enclosed");
   const shared = await openPage(t, page.url());
-  assert.equal(await shared.innerText("#finder"), await page.innerText("#finder"));
+  for (const id of ["#ratings", "#answer"]) assert.equal(await shared.innerText(id), await page.innerText(id));
   assert.match(await shared.textContent("#assumptions"), /130 mph.*D.*32\.5 ft.*Partially Enclosed/);
 });
 
 test("no default stands in for a choice that the book lacks", async (t) => {
   const page = await openPage(t, addressOf(index));
-  for (const [input, text] of Object.entries({ edition: "7-22", enclosure: "drafty", exposure: "A" })) {
+  for (const [input, text] of Object.entries({ edition: "7-98", enclosure: "drafty", exposure: "A" })) {
     await ask(page, { ...ROOF, [input]: text });
     assert.equal(await page.innerText("#ratings"), `Give the ${input} to see the ratings.`);
     assert.ok(await page.locator(`[name=${input}]`).first().isVisible());
@@ -149,7 +228,7 @@ test("it offers the book's editions, the first by default, each with its own inp
   );
   const book = await buildBook(["speeds = [120]", ...appendices].join("\n"));
   const page = await openPage(t, addressOf(book, { ...ROOF, elevation: "5000", enclosure: "partially-open" }));
-  assert.deepEqual(await page.locator("#edition option").allTextContents(), ["ASCE 7-22", "ASCE 7-05"]);
+  assert.deepEqual(await page.locator("#edition > option").allTextContents(), ["ASCE 7-22", "ASCE 7-05"]);
   assert.match(await page.textContent("#assumptions"), /ASCE 7-22.*Ke = 0\.834/);
   await page.selectOption("#edition", "7-05");
   assert.match(await page.innerText("#ratings"), /no partially open class/);
@@ -159,6 +238,17 @@ test("it offers the book's editions, the first by default, each with its own inp
   await assertAccessible(page);
 });
 
+test("the first screen of a phone holds the whole form and the ratings", async (t) => {
+  const page = await openPage(t, addressOf(index, ROOF), { ...PHONE, viewport: { width: 390, height: 740 } });
+  const shown = await page
+    .locator("#building :is(input, select):visible")
+    .evaluateAll((all) => all.map(({ name }) => name));
+  assert.deepEqual([...new Set(shown)], ["method", "speed", "height", "edition", "exposure", "enclosure"]);
+  for (const each of await page.locator("#building :is(input, select, summary):visible, #ratings strong").all()) {
+    assert.ok(await each.evaluate(isInView));
+  }
+});
+
 test("on a small phone the ratings are in view while typing, and are the largest text", async (t) => {
   const page = await openPage(t, addressOf(index, EVERYTHING), { ...PHONE, viewport: { width: 360, height: 600 } });
   const { y, height } = await page.locator("#ratings ul").boundingBox();
@@ -166,7 +256,7 @@ test("on a small phone the ratings are in view while typing, and are the largest
   const sizes = (selector) =>
     page.locator(selector).evaluateAll((all) => all.map((each) => parseFloat(getComputedStyle(each).fontSize)));
   assert.ok(Math.min(...(await sizes("#ratings strong"))) > Math.max(...(await sizes("#finder :not(strong)"))));
-  for (const target of await page.locator("#finder :is(input, select, summary, a, #print):visible").all()) {
+  for (const target of await page.locator("#finder :is(input, select, summary, a, button:not(.link)):visible").all()) {
     assert.ok((await target.boundingBox()).height >= 44);
   }
   assert.equal(await page.getAttribute("#height", "inputmode"), "decimal");
@@ -187,7 +277,14 @@ for (const [name, screen] of Object.entries({ phone: PHONE, desktop: DESKTOP }))
       length: "9000",
       rating: "90",
     };
-    for (const inputs of [{ speed: "" }, { ...ROOF, rating: "90" }, EVERYTHING, largest, { ...ROOF, height: "tall" }]) {
+    for (const inputs of [
+      { speed: "" },
+      { ...ROOF, rating: "90" },
+      EVERYTHING,
+      largest,
+      { ...ROOF, height: "tall" },
+      { method: "specified" },
+    ]) {
       await ask(page, inputs);
       await assertFitsScreen(page);
       await assertAccessible(page);
@@ -204,7 +301,7 @@ test("it prints as one page, with its assumptions and the RoofNav note", async (
   for (const inputs of [{ ...EVERYTHING, enclosure: "open", width: "48", length: "50" }, EVERYTHING]) {
     await ask(page, inputs);
     for (const format of ["Letter", "A4"]) {
-      assert.equal((await page.pdf({ format })).toString("latin1").match(/\/Type\s*\/Page\b/g).length, 1, format);
+      assert.equal(await printedPages(page, format), 1, format);
     }
   }
   const printed = await page.innerText("body");
@@ -218,6 +315,20 @@ test("without JavaScript the index of tables works", async (t) => {
   assert.deepEqual([await page.isVisible("#finder"), await page.isVisible("#no-script")], [false, true]);
   await page.getByRole("link", { name: "160 mph" }).first().click();
   assert.equal(await page.textContent(".thumb"), "160 mph");
+});
+
+test("the book file chooses the editions and FM's method, even for a book without uplift tables", async (t) => {
+  const book = "[finder]\neditions = ['IBC 2024']\nfm = false\n[[appendix]]\nkind = 'wall'\nspeeds = [120]";
+  const page = await openPage(t, addressOf(await buildBook(book), ROOF));
+  assert.deepEqual(await page.locator("#edition option").evaluateAll((all) => all.map(({ value }) => value).sort()), [
+    "7-22",
+    "FBC 2023",
+    "IBC 2024",
+    "IRC 2024",
+  ]);
+  assert.deepEqual([(await ratings(page)).length, await page.locator("[value=fm]").count()], [3, 0]);
+  await ask(page, { ...ROOF, "fm-speed": "110" });
+  assert.deepEqual(await ratings(page), []);
 });
 
 test("a book with nothing to find has no finder", async (t) => {

@@ -11,6 +11,7 @@ import {
   assertAccessible,
   assertFitsScreen,
   buildBook,
+  isInView,
   lookup,
   openPage,
   ratings,
@@ -69,7 +70,8 @@ test("the linked row is highlighted, and going back finds the answer again", asy
   await page.fill("#height", "395");
   const before = await ratings(page);
   await page.locator("#tables a").first().click();
-  const colours = await page
+  await page.waitForURL(/pages/);
+  const colors = await page
     .locator("tr:has(:target) th")
     .evaluate((stub) =>
       [stub, ...stub.closest("tbody").querySelectorAll("tr:not(:has(:target)) th")].map(
@@ -77,7 +79,7 @@ test("the linked row is highlighted, and going back finds the answer again", asy
       ),
     );
   assert.equal(await page.textContent("tr:has(:target) th"), "400");
-  assert.equal(colours.lastIndexOf(colours[0]), 0);
+  assert.equal(colors.lastIndexOf(colors[0]), 0);
   await page.goBack();
   assert.deepEqual(await ratings(page), before);
 });
@@ -121,17 +123,11 @@ test("in a book full of credits, no linked row asks for less than the building n
   assert.deepEqual([...linked].filter((letter) => letter !== "H").sort(), ["A", "B", "D", "E", "G", "I"]);
 });
 
-/** Whether nothing covers the middle of the element, and it is on the screen. */
-function isInView(element) {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
-}
-
 for (const [name, screen] of Object.entries({ phone: PHONE, desktop: DESKTOP })) {
   test(`on a ${name} a table keeps its heads and its stub in view, and axe finds nothing`, async (t) => {
     const page = await openPage(t, addressOf(index, { speed: "160", exposure: "D", height: "400" }), screen);
     await page.locator("#tables a").first().click();
-    await page.waitForLoadState();
+    await page.waitForURL(/pages/);
     for (const selector of [
       "tr:has(:target) th",
       "tr:has(:target) td:last-child",
@@ -146,10 +142,10 @@ for (const [name, screen] of Object.entries({ phone: PHONE, desktop: DESKTOP }))
 
   test(`on a ${name} the front matter fits the screen, and axe finds nothing`, async (t) => {
     const page = await openPage(t, addressOf(index), screen);
-    const pages = await page.locator("#guide + ul a").evaluateAll((all) => all.map((link) => link.href));
+    const pages = await page.locator(".inside").evaluateAll((all) => all.map(({ id }) => id.replace("inside-", "")));
     assert.ok(pages.length > 0);
-    for (const address of pages) {
-      await page.goto(address);
+    for (const id of pages) {
+      await page.goto(new URL(`pages/${id}.html`, addressOf(index)).href);
       await assertFitsScreen(page);
       await assertAccessible(page);
     }

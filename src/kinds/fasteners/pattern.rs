@@ -12,7 +12,7 @@ use crate::text::series;
 use crate::units::Quantity::{Depth, Pressure};
 use crate::units::{PLAIN, Range};
 
-input!(pub FASTENERS: u32 = "fasteners", Form::Number(&PLAIN), |text| read_count(&BOARD_FASTENERS, text), "fasteners to a board in the approved pattern");
+input!(pub FASTENERS: u32 = "fasteners", Form::Number(&PLAIN), read_fasteners, "fasteners to a board in the approved pattern");
 input!(pub SHEET_WIDTH: f64 = "sheet-width", in SHEET_WIDTHS, "width of the base sheet, in inches");
 input!(pub LAP: f64 = "lap", in LAPS, "side lap of the base sheet, in inches");
 input!(pub APPROVED_SPACINGS: Vec<f64> = "approved-spacings", Form::Word, read_spacings, "inches between fasteners in each approved row of the base sheet, the lap's first, as 12,24,24");
@@ -106,6 +106,10 @@ fn read_fastening(settings: &Settings) -> Result<Fastening> {
             Ok(Fastening::Sheet { sheet, rows })
         }
     }
+}
+
+pub fn read_fasteners(text: &str) -> Result<u32> {
+    read_count(&BOARD_FASTENERS, text)
 }
 
 fn read_count(range: &Range, text: &str) -> Result<u32> {

@@ -3,6 +3,7 @@
 import { data } from "./data.js";
 
 export const INCHES_PER_FOOT = 12;
+const MOST_DECIMALS = 8;
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** Drops the noise of a conversion, which must not lift 18.288 m above 60 ft. @param {number} value */
@@ -58,6 +59,46 @@ export function factor(value) {
 /** The figure alone. @param {number} psf */
 export function pressureFigure(psf) {
   return fixed(psf * data.units.pressure.scale, data.units.decimals);
+}
+
+/**
+ * The usual places, or more where a size over the limit would look no more than it.
+ * @param {number} size
+ * @param {number} limit
+ * @param {number} usual
+ */
+export function decidingDecimals(size, limit, usual) {
+  const looksOver = (/** @type {number} */ decimals) =>
+    Number(fixed(size, decimals)) > Math.max(Number(fixed(limit, decimals)), limit);
+  const places = Array.from({ length: MOST_DECIMALS - usual + 1 }, (_, more) => usual + more);
+  return (size > limit ? places.find(looksOver) : usual) ?? usual;
+}
+
+/**
+ * As `pressureFigure`, with the digits that decide whether it is over the limit.
+ * @param {number} psf
+ * @param {number | undefined} limit In psf.
+ */
+export function decidingFigure(psf, limit = Infinity) {
+  const { scale } = data.units.pressure;
+  return fixed(psf * scale, decidingDecimals(Math.abs(psf) * scale, limit * scale, data.units.decimals));
+}
+
+/** A pressure that was typed, with its unit and all its digits. @param {number} psf */
+export function pressureText(psf) {
+  return `${short(psf * data.units.pressure.scale, 3)} ${data.units.pressure.name}`;
+}
+
+/** A pressure that must be reached, and so is rounded up. @param {number} psf */
+export function leastPressureText(psf) {
+  const scale = data.units.pressure.scale * 10 ** data.units.decimals;
+  return pressureText(Math.ceil(denoise(psf * scale)) / scale);
+}
+
+/** "December 31, 2026". What is not a date is left as it is. @param {string} date */
+export function dateText(date) {
+  const day = new Date(`${date}T12:00`);
+  return Number.isNaN(day.getTime()) ? date : day.toLocaleDateString("en-US", { dateStyle: "long" });
 }
 
 /** @param {number} feet */

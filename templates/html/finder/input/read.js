@@ -1,11 +1,11 @@
 // Measures, slopes and ratings as people type them. What cannot be used throws a Refusal.
 
-import { data } from "./data.js";
-import { INCHES_PER_FOOT, degreesToRise, denoise, grouped, ratingText, riseToDegrees } from "./numbers.js";
+import { data } from "../data.js";
+import { INCHES_PER_FOOT, denoise, grouped, ratingText, riseToDegrees } from "../numbers.js";
 
-/** @import { Dimension, InputRange } from "./data.js" */
+/** @import { Dimension, InputRange } from "../data.js" */
 
-/** Its message says what is wrong and how to mend it. */
+/** Its message says what is wrong and how to fix it. */
 export class Refusal extends Error {}
 
 /** @type {Record<string, string>} */
@@ -66,16 +66,65 @@ function measure(text, dimension, bareSize) {
   return (text.startsWith("-") ? -1 : 1) * denoise(size ? number * size : number + inches / INCHES_PER_FOOT);
 }
 
+/** The number, if it names no unit, or NaN. @param {string | undefined} text */
+export function bareNumber(text = "") {
+  return measure(tidy(text), { unit: "", spellings: [], examples: "" }, 1);
+}
+
+/** Whether it is a length or a speed in a metric unit. @param {string} text */
+export function isMetric(text) {
+  const unit = leadingNumber(tidy(text))[1].replace(/[ .]/g, "");
+  const spellings = [data.ranges.height, data.ranges.speed].flatMap(({ dimension }) => dimension.spellings);
+  return spellings.some(([names, size]) => names.includes(unit) && size !== 1 && size !== 1 / INCHES_PER_FOOT);
+}
+
+/** The unit beside the box, which a bare number is in. @param {Dimension} dimension */
+function boxUnit({ unit }) {
+  return { ft: data.units.length, psf: data.units.pressure }[unit] ?? { name: unit, scale: 1 };
+}
+
 /**
- * A length without a unit is in the unit beside its box, which in a metric book is metres.
+ * @param {number} value
+ * @param {InputRange} range
+ */
+function isWithin(value, { least, most, includes_least }) {
+  return value <= most && (value > least || (includes_least && value === least));
+}
+
+/**
+ * Whether it reads as two values, as 24/36 and 24,36 do for two roof levels.
+ * @param {string} text
+ * @param {InputRange} range
+ */
+function isPair(text, range) {
+  const { dimension } = range;
+  if (!["ft", "mph"].includes(dimension.unit)) return false;
+  if (/^\d+\/0*[1-9]/.test(text)) {
+    const [, above, below] = /^([1-7])\/([2-468]) *(ft|feet|foot|in|inch|inches|'|"|'')[ .]*$/.exec(text) ?? [];
+    return !(Number(above) < Number(below));
+  }
+  const [, first, second, rest] = /^(\d+),([1-9]\d+)(?![\d,])(.*)$/.exec(text) ?? [];
+  if (!first || /^[1-9]\d{0,2},\d{3}$/.test(`${first},${second}`)) return false;
+  const isCustomary = measure(`1${rest}`, dimension, 1 / boxUnit(dimension).scale) === 1;
+  return isCustomary && [first, second].every((digits) => isWithin(Number(digits), range));
+}
+
+/**
+ * A measure without a unit is in the unit beside its box, which in a metric book is meters or kilopascals.
  * @param {string} text
  * @param {InputRange} range
  */
 export function readMeasure(text, range) {
   const { dimension, least, most } = range;
-  const { name, scale } = dimension.unit === "ft" ? data.units.length : { name: dimension.unit, scale: 1 };
+  const { name, scale } = boxUnit(dimension);
+  if (isPair(tidy(text), range)) {
+    throw new Refusal(
+      `${quoted(text)} looks like two values for the ${range.what}. ` +
+        "Give one at a time, or the more severe of the two. Write decimals with a point.",
+    );
+  }
   const value = measure(tidy(text), dimension, 1 / scale);
-  if (value <= most && (value > least || (range.includes_least && value === least))) return value;
+  if (isWithin(value, range)) return value;
   const [low, high] = [grouped(least * scale, 3), `${grouped(most * scale, 3)} ${name}`.trim()];
   const advice = `Use a value ${range.includes_least ? `from ${low} to` : `above ${low} and up to`} ${high}`;
   if (Number.isNaN(value)) {
@@ -99,26 +148,46 @@ function slopeDegrees(text) {
   return unit.startsWith(":") && run > 0 && !after ? riseToDegrees((number * INCHES_PER_FOOT) / run) : NaN;
 }
 
+/** @param {string} text */
+export function degreesOrNaN(text) {
+  return slopeDegrees(tidy(text));
+}
+
 /** In degrees. @param {string} text */
 export function readSlope(text) {
-  const degrees = slopeDegrees(tidy(text));
-  const covered = `The method covers flat roofs to ${data.steepest_text}.`;
-  if (Number.isNaN(degrees)) {
-    throw new Refusal(`Cannot read ${quoted(text)} as a slope. Write it like 1/4:12, 5deg or 2%. ${covered}`);
-  }
-  if (degrees >= riseToDegrees(Infinity) || degreesToRise(degrees) > data.steepest_rise) {
-    throw new Refusal(`A slope of ${quoted(text)} is too steep. ${covered}`);
-  }
+  const degrees = degreesOrNaN(text);
+  if (Number.isNaN(degrees))
+    throw new Refusal(`Cannot read ${quoted(text)} as a slope. Write it like 1/4:12, 5deg or 2%.`);
+  if (degrees >= riseToDegrees(Infinity)) throw new Refusal(`A slope of ${quoted(text)} is too steep for a roof.`);
   return degrees;
 }
 
-/** The tested resistance of "1-90", "FM 1-90", "I-90" or "90". @param {string} text */
+/**
+ * An uplift, with or without its minus sign.
+ * @param {string} text
+ * @param {InputRange} range
+ */
+export function readUplift(text, range) {
+  return readMeasure(tidy(text).replace(/^-/, ""), range);
+}
+
+/** @param {string} text */
+export function readFasteners(text) {
+  const count = readMeasure(text, data.ranges.fasteners);
+  if (Number.isInteger(count)) return count;
+  throw new Refusal(`${quoted(text)} is not a whole number of fasteners.`);
+}
+
+/** The tested resistance of "1-90", "FM 1-90", "90", or with fire and hail classes, "1A-90 SH". @param {string} text */
 export function readRating(text) {
-  const { lowest, highest, step } = data.ratings;
-  const psf = Number(/^(?:fm-?)?(?:class)?(?:[1i]-)?(\d+)(?:psf)?$/.exec(tidy(text).replace(/ /g, ""))?.[1]);
+  const { lowest, highest, step, prefixes, hail_classes } = data.ratings;
+  const hail = `(?:[-,/(]*(?:${hail_classes.join("|")}))?\\)*`;
+  const pattern = new RegExp(`^(?:fm-?)?(?:class)?(?:${prefixes.join("|")})?(\\d+)(?:psf)?${hail}$`);
+  const psf = Number(pattern.exec(tidy(text).replace(/ /g, ""))?.[1]);
   if (psf >= lowest && psf <= highest && psf % step === 0) return psf;
   const examples = [0, 1, 2].map((steps) => ratingText(lowest + steps * step)).join(", ");
-  throw new Refusal(
-    `${quoted(text)} is not an FM rating. Use ${examples} and so on, in steps of ${step}. The number is psf tested, not mph.`,
-  );
+  const advice = /^-|\.\d/.test(tidy(text))
+    ? "It looks like an approval’s design pressure, which is checked in another way."
+    : `Use ${examples} and so on, in steps of ${step}. The number is psf tested, not mph.`;
+  throw new Refusal(`${quoted(text)} is not an FM rating. ${advice}`);
 }

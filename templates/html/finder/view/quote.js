@@ -1,0 +1,102 @@
+// The quote: the job, then each area with its ratings, plan, assembly, warnings and assumptions.
+
+import { readAssembly } from "../input/assembly.js";
+import { inputsInUse } from "../input/inputs.js";
+import { inputsOf } from "../job/current.js";
+import { areaName } from "../job/job.js";
+import { data } from "../data.js";
+import { dateText } from "../numbers.js";
+import { listedAssemblies, listingWarnings } from "./assemblies.js";
+import { fill, listItems, make, namedValues, onClick, part, partIfAny } from "./dom.js";
+import { drawPlan } from "./plan.js";
+import { approvalLines, fastenerLines, nextSteps, resultColumn, verdictLine } from "./verdict.js";
+import { SIZE_COLUMNS, interiorNote, methodsTable, noAnswerLines, pressureColumns } from "./zones.js";
+import { ULTIMATE_HEAD, ratingTiles, warningLines, zoneTable } from "./zones.js";
+
+/** @import { Reading } from "../calc/answer.js" */
+/** @import { Answer } from "../calc/need.js" */
+/** @import { Typed } from "../input/inputs.js" */
+/** @import { Job } from "../job/job.js" */
+/** @import { ZoneColumn } from "./zones.js" */
+
+/** @param {string[]} notes */
+function noteList(notes) {
+  return notes.length ? [make("ul", { class: "notes" }, ...listItems(notes))] : [];
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Typed} typed
+ * @param {string[]} commonNotes Those that every area has, which stand once at the end.
+ */
+function quotedArea(answer, typed, commonNotes) {
+  const { zones, plan, outcomes } = answer;
+  const { assembly, problems } = readAssembly(typed);
+  const list = listedAssemblies();
+  const unit = data.units.pressure.name;
+  const pressures = pressureColumns(zones, assembly?.designPressure).filter(([head]) => head !== ULTIMATE_HEAD);
+  /** @type {ZoneColumn[]} */
+  const columns = [
+    ...(plan ? SIZE_COLUMNS : []),
+    ...pressures.map(([head, cell]) => /** @type {ZoneColumn} */ ([head, cell])),
+    ...(assembly ? [resultColumn(assembly)] : []),
+  ];
+  const table = make(
+    "div",
+    { class: "zones" },
+    zoneTable(zones, columns),
+    make("p", { class: "help" }, `Pressures are in ${unit}.`),
+  );
+  const others = list.map((each) => each.assembly);
+  const notes = [interiorNote(answer), ...answer.cautions, ...answer.planNotes, ...answer.notes];
+  return [
+    ...warningLines([...answer.warnings, ...(assembly ? listingWarnings(assembly, list) : [])]),
+    make("p", {}, make("b", {}, "FM rating needed"), ` (${answer.source})`),
+    ratingTiles(answer),
+    plan ? make("div", { class: "drawn" }, drawPlan(plan, zones), table) : table,
+    ...(outcomes.length > 1 ? [methodsTable(answer)] : []),
+    ...problems.map(({ message }) => make("p", { class: "refusal" }, `No assembly is quoted. ${message}`)),
+    ...(assembly ? [verdictLine(answer, assembly), ...nextSteps(answer, assembly, others)] : []),
+    ...(assembly ? [...approvalLines(answer, assembly), ...fastenerLines(answer, assembly)] : []),
+    make("dl", { class: "stated" }, ...namedValues(answer.assumptions)),
+    ...noteList(notes.filter((note) => note && !commonNotes.includes(note))),
+  ];
+}
+
+/**
+ * @param {Job} job
+ * @param {Reading[]} readings One for each area.
+ */
+export function showQuote(job, readings) {
+  if (!partIfAny("quote-body")) return;
+  const answers = readings.flatMap(({ answer }) => answer ?? []);
+  const commonNotes = (answers[0]?.notes ?? []).filter((note) => answers.every(({ notes }) => notes.includes(note)));
+  const areas = readings.map((reading, index) => {
+    const isNamed = job.areas.length > 1 || job.areas[0].name.trim();
+    const lines = reading.answer
+      ? quotedArea(reading.answer, inputsInUse(inputsOf(job, index)), commonNotes)
+      : [make("p", { class: "verdict fail" }, "This area is not rated."), ...noAnswerLines(reading)];
+    return make("div", { class: "area" }, make("h3", {}, isNamed ? areaName(job, index) : "The roof"), ...lines);
+  });
+  const parties = Object.entries({ Customer: job.customer, Job: job.name, Date: dateText(job.date) });
+  const leftOut = partIfAny("not-calculated")?.textContent;
+  fill(
+    "quote-body",
+    make("dl", { class: "parties" }, ...namedValues(parties.filter(([, text]) => text.trim()))),
+    make("p", { class: "remarks" }, job.remarks),
+    ...areas,
+    make("h3", {}, "Notes"),
+    ...noteList([...commonNotes, leftOut ?? ""].filter(Boolean)),
+  );
+}
+
+export function startQuote() {
+  const turnTo = (/** @type {boolean} */ isQuoting) => {
+    document.body.classList.toggle("quoting", isQuoting);
+    part(isQuoting ? "quote" : "job").scrollIntoView();
+    part(isQuoting ? "quote-title" : "see-quote").focus({ preventScroll: true });
+  };
+  onClick("see-quote", () => turnTo(true));
+  onClick("close-quote", () => turnTo(false));
+  onClick("print", () => window.print());
+}

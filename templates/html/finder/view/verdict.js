@@ -1,0 +1,124 @@
+// Whether an assembly will do, what to try if it will not, and its fasteners. The screen and the quote share these.
+
+import { fastening, passes } from "../calc/assembly.js";
+import { data } from "../data.js";
+import { decidingFigure, grouped, leastPressureText, pressureText, ratingText, speedLimitText } from "../numbers.js";
+import { fastenerWords } from "../words/fasteners.js";
+import { listed, zonesNamed } from "../words/lists.js";
+import { make } from "./dom.js";
+import { sureZones, warningLines, zoneTable } from "./zones.js";
+
+/** @import { Assembly } from "../calc/assembly.js" */
+/** @import { Answer, Need } from "../calc/need.js" */
+/** @import { ZoneColumn } from "./zones.js" */
+
+const MOST_SUGGESTIONS = 3;
+
+/** "FM 1-90" or "design pressure 52.5 psf". @param {Assembly} assembly */
+export function approvalText({ rating, designPressure }) {
+  return rating ? `FM ${ratingText(rating)}` : `design pressure ${pressureText(designPressure ?? NaN)}`;
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Assembly} assembly
+ */
+export function failingZones(answer, assembly) {
+  return sureZones(answer.zones).filter((zone) => !passes(assembly, zone));
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Assembly} assembly
+ */
+export function verdictLine(answer, assembly) {
+  const failing = failingZones(answer, assembly);
+  const outcome = failing.length ? `fails in ${zonesNamed(failing)}` : "passes in every zone";
+  const approval = approvalText(assembly);
+  const subject = assembly.name ? `${assembly.name} (${approval})` : approval.replace(/^d/, "A d");
+  return make("p", { class: `verdict ${failing.length ? "fail" : "pass"}` }, `${subject} ${outcome}${answer.at}.`);
+}
+
+/**
+ * @param {Assembly} assembly
+ * @returns {ZoneColumn}
+ */
+export function resultColumn(assembly) {
+  const cell = (/** @type {Need} */ zone) =>
+    passes(assembly, zone) ? make("b", { class: "pass" }, "Pass") : make("b", { class: "fail" }, "Fail");
+  return ["Result", cell];
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Assembly} assembly
+ */
+export function verdictTable({ zones }, assembly) {
+  const { designPressure } = assembly;
+  const unit = data.units.pressure.name;
+  /** @type {ZoneColumn[]} */
+  const columns = [
+    [
+      "Needs",
+      (zone) =>
+        designPressure ? `${decidingFigure(-zone.allowable, designPressure)} ${unit}` : ratingText(zone.rating),
+    ],
+    resultColumn(assembly),
+  ];
+  if (zones[0].goodTo) columns.push(["Good to", (zone) => speedLimitText(zone.goodTo?.(assembly) ?? NaN)]);
+  return zoneTable(zones, columns);
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Assembly} assembly
+ */
+export function approvalLines({ isForFm }, { designPressure }) {
+  if (!designPressure) return [];
+  const forFm = "A design pressure is not an FM rating. On an FM-insured building, the assembly must be FM Approved.";
+  return [...warningLines(isForFm ? [forFm] : []), make("p", { class: "help" }, data.words.no_second_factor)];
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Assembly} assembly
+ * @param {Assembly[]} others Those on the company's and the user's lists.
+ */
+export function nextSteps(answer, assembly, others) {
+  const failing = failingZones(answer, assembly);
+  if (failing.length === 0) return [];
+  const enough = others.filter((other) => failing.every((zone) => passes(other, zone)));
+  const names = enough.slice(0, MOST_SUGGESTIONS).map(({ name }) => name);
+  const rating = ratingText(Math.max(...failing.map((zone) => zone.rating)));
+  const pressure = leastPressureText(Math.max(...failing.map((zone) => -zone.allowable)));
+  // FM accepts only its own ratings.
+  const either = answer.isForFm ? "" : `, or with a design pressure of at least ${pressure}`;
+  const sentences = [
+    `In ${zonesNamed(failing)}, use an assembly rated ${rating} or higher${either}.`,
+    names.length ? `${listed(names)} would pass there.` : "",
+    assembly.fasteners ? "Or, if its approval allows it, add fasteners as below." : "",
+  ];
+  return [make("p", { class: "next" }, sentences.filter(Boolean).join(" "))];
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Assembly} assembly
+ */
+export function fastenerLines(answer, assembly) {
+  const { fasteners: approved, board } = assembly;
+  if (!approved) return [];
+  const counts = sureZones(answer.zones).map((zone) => fastening(assembly, zone));
+  /** @type {(head: string, key: "boards" | "fasteners") => ZoneColumn} */
+  const totaled = (head, key) => {
+    const total = counts.reduce((sum, count) => sum + count[key], 0);
+    return [head, (zone) => grouped(fastening(assembly, zone)[key], 0), grouped(total, 0)];
+  };
+  /** @type {ZoneColumn[]} */
+  const columns = [["Per board", (zone) => `${fastening(assembly, zone).perBoard}`]];
+  if (answer.plan) columns.push(totaled("Boards", "boards"), totaled("Fasteners", "fasteners"));
+  const table = zoneTable(answer.zones, columns, `Fasteners by RAS 117, from ${approved} per ${board.title} board`);
+  table.classList.add("fasteners");
+  const { warnings, notes } = fastenerWords(answer, assembly);
+  return [table, ...warningLines(warnings), make("p", { class: "help" }, notes.join(" "))];
+}
