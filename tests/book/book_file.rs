@@ -115,7 +115,9 @@ fn init_writes_a_book_that_builds_and_never_overwrites() {
     desk.run("build mine/book.toml --out plain").succeeded();
     desk.run("init mine --templates").succeeded();
     desk.run("build mine/book.toml --out copied").succeeded();
-    assert!(desk.files("plain") == desk.files("copied"));
+    // The list of files differs, as it records what the book was made from.
+    let book_in = |folder| desk.files(folder).into_iter().filter(|(name, _)| !name.starts_with('.'));
+    assert!(book_in("plain").eq(book_in("copied")));
 
     desk.write("mine/book.toml", "mine");
     desk.run("init mine --templates").refused(&["never overwrites"]);
@@ -130,6 +132,7 @@ fn the_commented_lines_of_the_starter_book_work_too() {
         |line: &str| line.strip_prefix("# ").filter(|line| line.contains(" = ")).unwrap_or(line).to_owned() + "\n";
     desk.write("book.toml", desk.read("book.toml").lines().map(uncommented).collect::<String>());
     desk.write("logo.png", include_bytes!("../fixtures/version-1/logo.png"));
+    desk.write("foreword.md", "# Foreword");
     desk.run("build").succeeded();
     assert!(desk.read_starting("output/csv", "e-1-").contains("(kPa)"));
 }

@@ -10,7 +10,7 @@ fn each_condition_reaches_the_page_and_the_data() {
         ("edition = \"7-22\"", "-129.8", "ASCE 7-22", "edition", "ASCE 7-22"),
         ("basis = \"asd\"", "-79.1", "Allowable-Stress", "basis", "asd"),
         ("area = 500", "-61.7", "area = 500 sq ft", "area_sqft", "500"),
-        ("parapet = 3", "-96.8", "≥ 3 ft, all round", "parapet_ft", "3"),
+        ("parapet = 3", "-96.8", "≥ 3 ft, all around", "parapet_ft", "3"),
         ("elevation = 5280", "-109.0", "5,280 ft, Ke = 0.826", "elevation_ft", "5280"),
         ("kzt = 1.5", "-197.9", "Kzt = 1.5", "kzt", "1.5"),
         ("kd = 1", "-155.2", "Kd = 1.0", "kd", "1"),
@@ -40,8 +40,8 @@ fn the_low_rise_option_keeps_four_zones_below_90_ft_and_says_when() {
 #[test]
 fn what_is_unconfirmed_says_so_on_the_pages_that_use_it() {
     let is_flagged = |book: String| built(&book).read_starting("output/csv", "a-1-").contains("unconfirmed");
-    assert!(is_flagged(format!("{SMALL}edition = \"7-05\"")));
-    assert!(is_flagged(format!("{SMALL}edition = \"7-22\"\nlow-rise = true")));
+    assert!(is_flagged(format!("{SMALL}edition = \"7-05\"\nroof-shape = \"gable\"")));
+    assert!(is_flagged(format!("{SMALL}edition = \"7-10\"\nlow-rise = true")));
     assert!(is_flagged(SMALL.replace("enclosed", "open")));
     assert!(!is_flagged(format!("{}edition = \"7-05\"", SMALL.replace("70", "60"))));
     assert!(!is_flagged(format!("{SMALL}low-rise = true")));
@@ -65,7 +65,7 @@ fn overhangs_stand_beside_the_roof() {
     let table = desk.read_starting("output/csv", "a-1-");
     assert!(table.contains(",Roof,,,,Overhang,,,"), "{table}");
     assert!(table.contains("30,-42.1,-73.4,-96.8,-131.9,-73.4,-73.4,-96.8,-131.9"));
-    assert!(table.contains("none above 60 ft or for open buildings"));
+    assert!(table.contains("for the overhang alone"));
 }
 
 #[test]
@@ -78,7 +78,7 @@ fn what_an_edition_lacks_is_explained_at_its_line() {
         ),
         ("edition = \"7-05\"\nbasis = \"ultimate\"", ":4: ASCE 7-05 has no ultimate pressures"),
         ("risk-category = \"IV\"", ":3: ASCE 7-16 has no importance factor"),
-        ("overhang = true\nheights = [30, 70]", ":3: there is no overhang curve above 60 ft"),
+        ("overhang = true\nheights = [30, 70]", ":3: ASCE 7-16 has no overhang curve above 60 ft"),
         ("slope = \"3:12\"", ":3: a slope of 3:12"),
     ];
     for (keys, message) in cases {

@@ -83,7 +83,10 @@ fn notes(sweep: &Sweep, page: &Page) -> Vec<Note> {
     notes.extend(has(HeightClass::Either).then(|| wording::either_note(units).into()));
     let tall = units.limit_text(TALL_FT);
     notes.push(
-        format!("Between rows, read the next higher, but never across {tall}, where the coefficients change.").into(),
+        format!(
+            "Between rows, use the next greater height, but never read across {tall}, where the coefficients change."
+        )
+        .into(),
     );
     notes.extend(page.conditions.has_parapet().then(|| PARAPET_CREDIT.into()));
     notes.push(format!("A monoslope roof over {MONOSLOPE_DEGREES}° has other figures.").into());
