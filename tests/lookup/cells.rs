@@ -78,6 +78,15 @@ fn an_ordinary_list_has_no_warning() {
         ("Notes", "Not on a hill, no overhang. Call before 9."),
         ("Notes", "1/4:12 tapered, per ASCE 7-16"),
         ("Margin", "12%"),
+        ("Notes", "Tear off and replace; 200 ft of gutter; bid due 3/15/2027"),
+        ("Notes", "Open until 5, ask for Sam"),
+        ("Status", "Won"),
+        ("Zip code", "75201"),
+        ("Job code", "2018-114"),
+        ("Deck type", "22 ga steel"),
+        ("Customer", "Bay Ridge Hospital"),
+        ("Building use", "Office"),
+        ("Stories", "2"),
     ] {
         assert_eq!(answered(heading, cell, ""), answered("Job", "A", ""), "{heading}");
     }

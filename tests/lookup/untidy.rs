@@ -36,7 +36,7 @@ fn is_too_low_in_silence(outcome: &Outcome, plain_flags: &str) -> bool {
 fn untidy_jobs_are_never_too_low_in_silence() {
     let jobs = include_str!("untidy-jobs.txt").replace("\r\n", "\n");
     let jobs: Vec<(&str, &str)> = jobs.split("\n\n").map(|job| job.split_once('\n').unwrap()).collect();
-    assert!(jobs.len() >= 60);
+    assert!(jobs.len() >= 200);
     let low: Vec<_> =
         jobs.iter().filter(|(flags, list)| is_too_low_in_silence(&answer_list(list, "--json"), flags)).collect();
     assert!(low.is_empty(), "{low:#?}");

@@ -113,7 +113,7 @@ const HINTS: Vocabulary = &[
     ),
     ("kzt", &["hill", "hilltop", "topo", "topography", "topographic", "escarpment", "bluff"]),
     ("edition", &["asce", "ibc", "irc", "fbc"]),
-    ("slope", &["pitch", "pitched", "steep", "rise"]),
+    ("slope", &["pitch", "pitched", "steep", "rise", "angle"]),
     ("risk-category", &["risk", "importance", "essential"]),
     ("width", &["dimensions"]),
     ("parapet", &["around", "continuous"]),

@@ -116,7 +116,8 @@ impl BuildingList {
     pub fn readings(&self) -> Vec<String> {
         let reading = |column: &InputColumn| {
             let unit = Some(column.unit.as_str()).filter(|unit| !unit.is_empty()).or(flags::bare_unit(column.key));
-            let unit = unit.map(|unit| format!(" in {unit}")).unwrap_or_default();
+            let unit =
+                unit.map(|unit| format!(" in {}", if unit == "in" { "inches" } else { unit })).unwrap_or_default();
             format!("{} as {}{unit}", quoted(self.heading(column)), column.key.name)
         };
         let by_cells = self.others.iter().filter_map(|column| {

@@ -18,7 +18,7 @@ use crate::units::{is_bare, read_switch};
 const REMARK_WORDS: &[&str] =
     &["note", "notes", "remark", "remarks", "comment", "comments", "description", "desc", "memo", "scope", "details"];
 /// "Project type" says what a building is, although "Project" only names it.
-const CLASS_WORDS: &[&str] = &["type", "class", "kind", "condition", "conditions", "code", "use", "style"];
+const CLASS_WORDS: &[&str] = &["type", "class", "kind", "condition", "conditions", "code", "use", "style", "standard"];
 const NAME_WORDS: &[&str] = &[
     "job",
     "jobs",

@@ -25,9 +25,10 @@ pub static TOPICS: &[Topic] = &[
     Topic {
         key: &ENCLOSURE.key,
         phrases: &[
-            r"(part|semi)[a-z]*[. -]*[ei]nc[a-z]*|^partial(ly)?$|^pe$|p\.e|gcpi|0\.55|internal pressure",
+            r"(part|semi)[a-z]*[. -]*[ei]nc[a-z]*|^partial(ly)?$|^pe$|p[./]e|gcpi|0\.55|internal pressure",
             r"(dock|overhead|oh|roll[ -]?up|bay|garage|big|large|sliding|barn|sectional|drive[ -]in) doors?",
-            r"(loading|truck) (docks?|bays?)|docks|hangars?|debris|non-?impact|not impact",
+            r"ohds?|drive[ -](through|thru)|wind[ -]?borne|no [a-z]+ wall",
+            r"(loading|truck|apparatus|service|wash) (docks?|bays?)|docks|hangars?|debris|non-?impact|not impact",
             r"(large|big|dominant|unprotected|wall) openings?|(three|3)[ -](sided|walls)",
             r"(doors?|sides?|walls?|ends?|front|bays?|windows?|glazing) [a-z ]{0,20}(open|missing|unprotected|unrated)",
             r"open (on|at|to|along|front[a-z]*|end[a-z]*|bays?|face[a-z]*|north|south|east|west)",
@@ -52,7 +53,7 @@ pub static TOPICS: &[Topic] = &[
         key: &KZT.key,
         phrases: &[
             r"hill(s|y|top|side|crest)?|escarpment|bluff|cliff[a-z]*|mountain[a-z]*|crest|summit|knoll|mesa|plateau",
-            r"ridge ?(top|line)|(a|of|on|on the|exposed) ridge|^ridge$|overlook(s|ing)|high ground|canyon rim",
+            r"ridge ?(top|line)|(a|of|on|on the|exposed) ridge|^ridge$|overlook(s|ing)|high ground|canyon rim|drop[ -]off|mtn",
             r"kzt|topo(graph[a-z]*)?|speed[ -]?up",
         ],
         is_settled: |typed, _| typed.get(&KZT).is_some_and(|kzt| kzt > 1.0),
@@ -65,6 +66,7 @@ pub static TOPICS: &[Topic] = &[
             r"(ocean|beach|water|lake|bay|gulf|sea|river|harbor)[ -]?(front|side|shore)|exp(osure)?[. :=]*d",
             r"open water|shore(line)?|coast(al|line)?|beach|ocean|pier|wharf|marina|barrier island|(salt|mud) flats?",
             r"(on|by|at|to|from|off|near|faces|facing) (the |a )?(water|lake|bay|gulf|sea|sound|harbor|intracoastal)",
+            r"(on|off|faces|facing) (the )?[a-z]+ (bay|sound|lake|harbor)|c( or |/)d",
         ],
         is_settled: |typed, _| typed.get(&EXPOSURE).is_none_or(|exposure| exposure == Exposure::D),
         advice: "Near open water the exposure is D: check it.",
@@ -73,7 +75,8 @@ pub static TOPICS: &[Topic] = &[
         key: &EXPOSURE.key,
         phrases: &[
             r"open (fields?|country|terrain|land|ground|prairie|plains?)|exp(osure)?[. :=]*c",
-            r"farm ?land|grassland|prairie|pasture|corn ?fields?|air(port|field)|no trees",
+            r"farm(s| ?land)?|ranch|rural|grassland|prairie|pasture|desert|air(port|field)|no trees|b( or |/)c",
+            r"(corn|wheat|hay|bean|cotton|in a|of a) ?fields?|nothing (around|near)|(wide|very) open",
         ],
         is_settled: |typed, _| typed.get(&EXPOSURE) != Some(Exposure::B),
         advice: "In open country the exposure is C: check it.",
@@ -89,7 +92,9 @@ pub static TOPICS: &[Topic] = &[
     },
     Topic {
         key: &SLOPE.key,
-        phrases: &[r"steep|pitched|sloped roof|shingles?|(clay|concrete|roof) tiles?|^tile$|slate|shakes|a-frame"],
+        phrases: &[
+            r"steep|pitched|sloped|(double|dual|two)[ -](slope|pitch)|shingles?|(clay|concrete|roof) tiles?|^tile$|slate|shakes|a-frame",
+        ],
         is_settled: |typed, found| has_shape(typed, found) || (!typed.has(&ROOF_SHAPE.key) && is_steep(typed)),
         advice: GIVE_SLOPE,
     },
@@ -129,10 +134,13 @@ pub static TOPICS: &[Topic] = &[
     Topic {
         key: &HEIGHT.key,
         phrases: &[
-            r"penthouse|tower|taller|stepped|(upper|higher|high|top|second|2nd) (roof|level|bay|section|part|point)",
+            r"penthouse|tower|taller|tallest|highest|stepped|(upper|higher|high|top|second|2nd) (roof|level|bay|section|part|point)",
             r"(two|three|[23]|multi|multiple|split|several)[ -](roof )?(levels?|heights|elevations)",
             r"[0-9.]+ ?(ft|feet|'|m) (tall|high|up|above|eaves?|ridge|peak)",
             r"(height|ridge|peak|eave|roof|is|up to|rises to|goes to) (is |of |at |to |= ?)?[0-9.]+ ?(ft|feet|m)?",
+            r"(gym|warehouse|office|shop|auditorium|sanctuary|stage|addition|main|rear|front) [0-9.]+",
+            r"[0-9.]+ ?(ft|')? (gym|warehouse|office|shop|auditorium|sanctuary)",
+            r"(height|ht) [a-z ]{0,10}(tbd|confirm|verif|approx|guess|estimat|unknown|varies)[a-z]*",
             r"[0-9]+[ -]?(stor(y|ey|ies|eys)|floors)|(stories|storeys|floors) [0-9]+",
         ],
         is_settled: |typed, found| {
@@ -157,6 +165,7 @@ pub static TOPICS: &[Topic] = &[
         key: &SPEED_ASD.key,
         phrases: &[
             r"v ?asd|asd|^(nominal|allowable)$|fastest[ -]mile|sustained|knots|kts|old (map|code|speed)",
+            r"(wind|speed) [a-z ]{0,15}(old|original|19[0-9]{2}|200[0-9])",
             r"(nominal|allowable|service)[a-z -]{0,20}(wind|speeds?)|(wind|speeds?) [a-z ]{0,20}(nominal|allowable|service)",
         ],
         is_settled: |typed, _| {
@@ -179,6 +188,7 @@ pub static TOPICS: &[Topic] = &[
         phrases: &[
             r"(asce ?)?7-(05|10|16|22)|asce ?(7-)?[0-9]{2,4}",
             r"(ibc|irc|fbc|cbc|ubc|sbc|boca|code)[ '-]{0,2}(19|20)[0-9]{2}|(ibc|irc|fbc|cbc|ubc|sbc|boca)[ '-]{0,2}[0-9]{2}",
+            r"[0-9]{2} (ibc|irc|fbc|ubc)|^(building )?code [a-z ]{1,20}(19|20)[0-9]{2}",
             r"(19|20)[0-9]{2} (ibc|irc|fbc|cbc|ubc|sbc|boca|([a-z]+ ){0,3}code)",
         ],
         is_settled: |typed, found| read_edition(found).is_ok_and(|named| named == edition(typed)),
