@@ -8,6 +8,7 @@ use crate::error::{Error, Result, quoted};
 use crate::kinds::format::UNITS;
 use crate::kinds::input::{Axis, Key, Settings};
 use crate::kinds::wind::heads::{HEADS, HeadStyle};
+use crate::kinds::wind::inputs::SPEED_ASD;
 use crate::kinds::{KINDS, Kind};
 use crate::units::{Units, grouped};
 use std::collections::BTreeMap;
@@ -209,6 +210,11 @@ fn set(plan: &mut AppendixPlan, key: &'static Key, entry: &Entry, is_shared: boo
 fn misplaced(kind: &Kind, entry: &Entry) -> Error {
     if top_keys().any(|key| key == entry.key) {
         entry.error(format!("{} belongs to the whole book", entry.key), "Move it above the first [[appendix]].")
+    } else if entry.key.replace("speeds", "speed") == SPEED_ASD.key.name {
+        entry.error(
+            "a book's tables go by the edition's own wind speeds, and not by allowable-stress ones",
+            "Divide each by √0.6 and give it under speeds: a Vasd of 90 mph is 116 mph. In 7-05, give it as it is.",
+        )
     } else if is_key(&entry.key) || kind.lookup_keys().any(|key| key.name == entry.key) {
         let keys = key_names(kind).collect::<Vec<_>>().join(", ");
         entry.error(

@@ -46,7 +46,7 @@ pub fn highest_basic_speed(allowable_mph: f64) -> f64 {
 /// By the 2018 code, at the next higher tabulated speed; `None` where aggregate is not permitted at any height.
 pub fn height_limit_ft(allowable_mph: f64, exposure: Exposure, hurricane_region: bool) -> Option<f64> {
     let (_, limits) = HEIGHT_LIMITS.iter().find(|(mph, _)| allowable_mph <= *mph)?;
-    limits[exposure as usize].filter(|_| !hurricane_region)
+    exposure.pick(*limits).filter(|_| !hurricane_region)
 }
 
 /// The columns and rows of IBC 2021 Table 1504.9. The speeds are basic speeds, not Vasd.
@@ -58,7 +58,7 @@ pub const GRAVEL_STOP_IN: f64 = 2.0;
 pub const EXPOSURE_D_EXTRA_IN: f64 = 8.0;
 pub const EXPOSURE_D_LEAST_IN: f64 = 12.0;
 
-/// Least parapet in inches: for each stone, in Exposures B and C.
+/// Least parapet in inches: for the small stone and the large, in Exposures B and C.
 const PARAPETS: [[[[u8; 9]; 6]; 2]; 2] = [
     [
         [
@@ -112,6 +112,8 @@ pub fn parapet_place(height: Height, speed: Mph) -> Result<(usize, usize)> {
 
 /// The least parapet by the 2021 code, at a row and column of its table.
 pub fn parapet_in(stone: Stone, exposure: Exposure, (row, column): (usize, usize)) -> f64 {
-    let tabulated = f64::from(PARAPETS[stone as usize][usize::from(exposure != Exposure::B)][row][column]);
+    let [small, large] = &PARAPETS;
+    let [in_b, in_c] = if stone == Stone::Small { small } else { large };
+    let tabulated = f64::from(exposure.pick([in_b, in_c, in_c])[row][column]);
     if exposure == Exposure::D { (tabulated + EXPOSURE_D_EXTRA_IN).max(EXPOSURE_D_LEAST_IN) } else { tabulated }
 }

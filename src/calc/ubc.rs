@@ -89,7 +89,7 @@ impl Site {
     }
 
     pub fn ce(self) -> f64 {
-        interpolate(HEIGHT_FACTORS.map(|(feet, factors)| (feet, factors[self.exposure as usize])), self.height_ft)
+        interpolate(HEIGHT_FACTORS.map(|(feet, factors)| (feet, self.exposure.pick(factors))), self.height_ft)
     }
 
     pub fn pressure_psf(self, cq: f64) -> f64 {

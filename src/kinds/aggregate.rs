@@ -57,7 +57,8 @@ fn tables(settings: &Settings) -> Result<Tables> {
 fn limits_table(exposures: &[Exposure], format: Format) -> Table {
     let row = |stub: String, allowable: Cell, limits: [Option<f64>; 3]| {
         let cell = |&exposure: &Exposure| {
-            limits[exposure as usize]
+            exposure
+                .pick(limits)
                 .map_or(Cell::words("NP"), |feet| Cell::shown(format.units.length(feet), format.length(feet)))
         };
         Row::new(stub, [allowable].into_iter().chain(exposures.iter().map(cell)))

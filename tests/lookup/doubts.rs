@@ -113,6 +113,7 @@ fn an_allowable_stress_speed_is_converted() {
     let old = |speed| lookup(&format!("--edition 7-05 {speed} 90 {site}"))["zones"].clone();
     assert_eq!(old("--speed-asd"), old("--speed"));
     run(&format!("lookup --speed-asd 250 {site}")).refused(&["--speed-asd", "232 mph"]);
+    Desk::with_book("[[appendix]]\nkind = 'uplift'\nspeeds-asd = [90]").run("build book.toml").refused(&["√0.6"]);
     run(&format!("lookup ubc --speed-asd 80 {site}")).refused(&["--speed-asd"]);
 }
 

@@ -99,6 +99,17 @@ pub const ELEVATIONS: Range = Range::from_to("ground elevation", &LENGTH, -1000.
 pub const KZTS: Range = Range::from_to("topographic factor Kzt", &PLAIN, 1.0, 3.2);
 pub const KDS: Range = Range::from_to("directionality factor Kd", &PLAIN, USUAL_KD, 1.0);
 
+impl Exposure {
+    /// Its entry in a table's row for Exposures B, C and D.
+    pub(crate) fn pick<T>(self, [b, c, d]: [T; 3]) -> T {
+        match self {
+            Self::B => b,
+            Self::C => c,
+            Self::D => d,
+        }
+    }
+}
+
 impl Enclosure {
     /// Internal pressure coefficient, ASCE 7-16 Table 26.13-1; it acts in either direction.
     pub(crate) fn gcpi(self) -> f64 {
