@@ -8,10 +8,14 @@ use crate::check::read::rect::Rect;
 const SHORTEST_LETTER: f64 = 0.5;
 /// A taller mark is a drawing.
 const TALLEST_LETTER: f64 = 5.0;
+/// A taller mark that stands alone is a punched hole, or the edge of the sheet.
+const TALLEST_LONE_LETTER: f64 = 1.7;
 /// A smaller mark is a speck. A decimal point is about 0.15 across.
 const SMALLEST_DOT: f64 = 0.085;
 /// A wider gap parts two phrases.
 const WIDEST_SPACE: f64 = 1.0;
+/// A dot that stands further than this from every letter is dust.
+const FURTHEST_DOT: f64 = 0.55;
 /// Heights that differ by less than this share are of one size of type.
 const SAME_SIZE: f64 = 0.12;
 /// The length of a dash that stands alone in a cell. A longer one is a rule.
@@ -64,6 +68,7 @@ pub fn find(marks: Vec<Blob>, rules: &[Rect], height: f64) -> Found {
     }
     let mut phrases: Vec<Phrase> =
         chained(groups, &walls, height).into_iter().map(|group| group.phrase(height)).collect();
+    phrases.retain(|phrase| phrase.blobs.len() > 1 || phrase.bounds.height() < TALLEST_LONE_LETTER * height);
     even_out(&mut phrases, height);
     Found { phrases, dashes }
 }
@@ -79,6 +84,11 @@ fn even_out(phrases: &mut [Phrase], usual: f64) {
             phrase.height = if (height / usual - 1.0).abs() < SAME_SIZE { usual } else { height };
         }
     }
+}
+
+/// A point, a comma, or a speck of dust.
+pub fn is_dot(bounds: Rect, height: f64) -> bool {
+    bounds.width().max(bounds.height()) < 0.28 * height
 }
 
 pub fn is_dash(bounds: Rect, height: f64) -> bool {
@@ -156,11 +166,12 @@ fn chained(mut groups: Vec<Group>, walls: &[Rect], height: f64) -> Vec<Group> {
 /// The nearest of `bands`, which are in order down the page, that a small mark stands in or beside.
 fn owner(bands: &[Rect], mark: Rect, walls: &[Rect], height: f64) -> Option<usize> {
     let (_, y) = mark.middle();
+    let reach = if is_dot(mark, height) { FURTHEST_DOT } else { WIDEST_SPACE };
     let from = bands.partition_point(|band| band.top < y - TALLEST_LETTER * height);
     let distance = |band: &Rect| {
         let across = (band.left - mark.right).max(mark.left - band.right).max(0.0);
         let down = (band.top - y).max(y - band.bottom).max(0.0);
-        let is_near = across <= WIDEST_SPACE * height && down <= 0.25 * height;
+        let is_near = across <= reach * height && down <= 0.25 * height;
         (is_near && !is_walled(*band, mark, walls)).then_some(across + 4.0 * down)
     };
     let near = (from..).zip(&bands[from..]).take_while(|(_, band)| band.top < y + height);

@@ -52,6 +52,7 @@ impl Glyphs<'_> {
             return marked;
         }
         let text = SQUARE.replace(&text, "$1²").into_owned();
+        let text = self.without_footnote_letter(text);
         let text = self.with_fraction(&text).or_else(|| self.with_raised_mark(&text)).unwrap_or(text);
         self.number(&text).unwrap_or_else(|| text.replace("%:", "?:"))
     }
@@ -142,12 +143,26 @@ impl Glyphs<'_> {
 
     /// Tesseract reads a dagger as a t, a plus sign or a 1, or not at all.
     fn with_dagger(&self, text: &str) -> Option<String> {
-        let (_, marks) = self.marks.split_last().filter(|(last, _)| is_dagger(self.page, **last))?;
+        let is_tall = |mark: Rect| self.level(mark.top) > 0.85 && self.level(mark.bottom) < 0.2;
+        let (_, marks) = self.marks.split_last().filter(|(last, _)| is_tall(**last) && is_dagger(self.page, **last))?;
         let before = Glyphs { marks: marks.to_vec(), ..*self };
         let number = text.trim_end_matches(|c: char| !c.is_ascii_digit());
         let number =
             number.strip_suffix('1').filter(|_| digits(number).len() > before.tall_marks().len()).unwrap_or(number);
         (is_number(number) && text.len() <= number.len() + 2).then(|| format!("{}†", before.corrected(number)))
+    }
+
+    /// Whether a mark hangs above the line, as a superscript does.
+    pub fn is_raised(&self, mark: Rect) -> bool {
+        self.level(mark.bottom) > 0.15 && self.level(mark.top) > 0.85
+    }
+
+    /// The raised letter after a word is too small to read, and comes out as some sign.
+    fn without_footnote_letter(&self, text: String) -> String {
+        let is_marked = self.marks.last().is_some_and(|&last| self.is_raised(last));
+        let is_word =
+            |word: &&str| is_marked && word.len() > 2 && word.ends_with(|c: char| c.is_alphabetic() || c == ')');
+        text.strip_suffix(['?', '®', '©', '9', '°']).filter(is_word).map_or(text.clone(), str::to_owned)
     }
 
     /// A number with a prime, a degree sign or a footnote's mark after it.

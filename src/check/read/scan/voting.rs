@@ -1,7 +1,7 @@
 //! From two or three readings of a phrase to its words, each with how sure it is. No expected value has a vote.
 
 use super::blobs::quantile;
-use super::phrases::Phrase;
+use super::phrases::{Phrase, is_dot};
 use super::signs::{Glyphs, digits, is_number, pattern};
 use super::tesseract::Recognized;
 use crate::check::read::document::Certainty;
@@ -49,7 +49,16 @@ pub fn words(page: &Gray, phrase: &Phrase, readings: &[&[Recognized]]) -> Vec<Ch
         };
         vote(readings.iter().map(candidate).collect())
     };
-    let words: Vec<Chosen> = shared_out(&marks, &stretches).into_iter().enumerate().flat_map(choose).collect();
+    let mut words: Vec<Chosen> = shared_out(&marks, &stretches).into_iter().enumerate().flat_map(choose).collect();
+    // Dust says nothing, and nor do the raised letters after a title. After a number, a raised mark may be a prime.
+    let line = Glyphs { page, phrase, marks: Vec::new() };
+    words.dedup_by(|word, before| {
+        let is_dust = word.marks.iter().all(|mark| is_dot(*mark, phrase.height)) && word.marks.len() == 1;
+        let is_footnote = !before.text.ends_with(|c: char| c.is_ascii_digit())
+            && word.marks.iter().any(|&mark| line.is_raised(mark))
+            && word.marks.iter().all(|&mark| line.is_raised(mark) || mark.height() < 0.3 * phrase.height);
+        is_dust || is_footnote
+    });
     if words.is_empty() { vec![Chosen { text: "?".to_owned(), certainty: Certainty::Doubtful, marks }] } else { words }
 }
 
@@ -139,6 +148,7 @@ fn vote(candidates: Vec<Candidate>) -> Vec<Chosen> {
             _ if word.text.contains('?') => Certainty::Doubtful,
             // The readings differ over another word of the stretch.
             count if count == texts.len() && count > 1 && !is_alone => Certainty::Confirmed,
+            2.. if digits(&word.text).is_empty() => Certainty::Confirmed,
             _ => certainty,
         };
         Chosen { certainty, ..word }
@@ -159,7 +169,6 @@ fn certainty(chosen: &str, confidence: f64, readings: &[String]) -> Certainty {
         _ if readings.iter().any(is_rival) => Certainty::Doubtful,
         1 if has_other_digits || confidence < LEAST_CONFIDENCE => Certainty::Doubtful,
         1 => Certainty::Unconfirmed,
-        _ if is_number(chosen) && has_other_digits => Certainty::Unconfirmed,
         _ => Certainty::Confirmed,
     }
 }
@@ -175,7 +184,7 @@ mod tests {
         };
         assert_eq!(rated(&["-34.6", "-34.6"]), Certainty::Confirmed);
         assert_eq!(rated(&["-34.6", "-346", "-34.6"]), Certainty::Confirmed);
-        assert_eq!(rated(&["-34.6", "-3A.6", "-34.6"]), Certainty::Unconfirmed);
+        assert_eq!(rated(&["-34.6", "-346"]), Certainty::Unconfirmed);
         assert_eq!(rated(&["-34.6", "-34.8", "-34.6"]), Certainty::Doubtful);
         assert_eq!(rated(&["-34.6", "", "-3.6"]), Certainty::Doubtful);
     }
