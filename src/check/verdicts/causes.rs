@@ -9,7 +9,7 @@ use super::fit::{self, Fit};
 use super::local_habits::{self, STEEP_CHART_READING, is_steep};
 use super::sorting::{SetAside, SortedCells, reason};
 use super::variation::{Variation, varied};
-use super::{faults, inference, moved_lines, shared_causes, typos};
+use super::{faults, inference, minimums, moved_lines, rounding, shared_causes, typos};
 use crate::error::{Error, Result};
 
 /// Cells that no reading of the table can calculate are moved to those without a formula.
@@ -27,14 +27,17 @@ pub fn compare(sorted: &mut SortedCells) -> (Comparison, Fit) {
             (comparison, fit) = (rival, rival_fit);
         }
     }
+    rounding::find(&mut comparison);
     if comparison.cells.iter().filter(|cell| cell.grade != Grade::Exact).count() > 1
         && find_local_causes(&mut comparison)
     {
         // The note on each site's offset takes the place of the one on the whole table's.
         fit.habits.retain(|habit| !matches!(habit, Variation::Scale(_)));
     }
-    local_habits::find_rounding(&mut comparison);
-    local_habits::find_minimums(&mut comparison);
+    // Rows that were read off a chart can hide a rounding until they are known.
+    rounding::find(&mut comparison);
+    rounding::note(&mut comparison);
+    minimums::find(&mut comparison);
     (comparison, fit)
 }
 
@@ -77,7 +80,7 @@ fn allow_for(comparison: &mut Comparison, fit: &Fit) {
     // Rounding is found afterward, column by column.
     let habits: Vec<Variation> =
         fit.habits.iter().copied().filter(|it| !matches!(it, Variation::Rounding(_))).collect();
-    comparison.departures = fit.departures();
+    comparison.departures = if fit.fault.is_some() { fit.departures() } else { habits.clone() };
     let mut faulty = Vec::new();
     for (index, cell) in comparison.cells.iter_mut().enumerate() {
         if !habits.is_empty() {

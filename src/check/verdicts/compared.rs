@@ -95,6 +95,11 @@ impl ComparedCell {
         if self.is_rating() { self.printed } else { self.printed / self.case.units.pressure(1.0) }
     }
 
+    /// One unit of the last place.
+    pub fn unit_psf(&self) -> f64 {
+        10f64.powi(-i32::from(self.decimals)) / self.case.units.pressure(1.0)
+    }
+
     /// How many units of the last place the cell lies from `figure`.
     pub fn units_from(&self, figure: f64) -> f64 {
         ((round(self.printed, self.decimals) - figure).abs() * 10f64.powi(self.decimals.into())).round()

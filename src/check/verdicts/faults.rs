@@ -32,12 +32,16 @@ pub fn is_bare(fault: Variation) -> bool {
     matches!(fault, Variation::Scale(factor) if !known_factors().contains(&factor))
 }
 
-/// The fault that best fits `cells` after `base`.
+/// The credible fault that best fits `cells` after `base`.
 /// A bare factor is taken only if it fits clearly better than any fault that has a name.
-pub fn likeliest(cells: &[&ComparedCell], base: &[Variation], may_be_speed: bool) -> Option<Variation> {
+pub fn likeliest(
+    cells: &[&ComparedCell],
+    base: &[Variation],
+    is_credible: impl Fn(Variation) -> bool,
+) -> Option<Variation> {
     let scale = fitted_scale(cells, base);
-    let faults = candidates(cells, base, scale.filter(|_| may_be_speed));
-    let named = best(cells, faults.into_iter().map(|fault| with(base, fault)))?;
+    let faults = candidates(cells, base, scale).into_iter().filter(|&fault| is_credible(fault));
+    let named = best(cells, faults.map(|fault| with(base, fault)))?;
     let is_better = |&bare: &Variation| improves(&grades(cells, &with(base, bare)), &grades(cells, &named));
     scale.map(Variation::Scale).filter(is_better).or(named.last().copied())
 }

@@ -6,7 +6,7 @@ use super::faults::{is_telling, likeliest};
 use super::inference::{EDITIONS, Reading, with_options, with_speeds};
 use super::kz::{Kz, KzSource};
 use super::variation::{
-    SAMPLE, Variation, best, explains, fitted_scale, grades, improves, inexact, loss, misfit, sample, with,
+    SAMPLE, Variation, best, convicts, explains, fitted_scale, grades, improves, inexact, loss, misfit, sample, with,
 };
 use crate::calc::wind::Edition;
 use crate::check::facts::{Fact, FactKind};
@@ -144,7 +144,9 @@ fn with_habits_and_fault(
                 (faulty, graded) = (habitual, with_habit);
             }
         }
-        if explains(&graded, &plain_grades) && explains(&graded, &found_grades) {
+        let is_slight = Fit::of(&faulty).fault.is_none();
+        let is_proven = if is_slight { explains } else { convicts };
+        if explains(&graded, &plain_grades) && is_proven(&graded, &found_grades) {
             found = faulty;
         }
     }
@@ -154,7 +156,7 @@ fn with_habits_and_fault(
 /// Of the readings that fit equally well once each has its fault, the one that is nearest to the figures without it.
 fn nearest_fault(trial: &[&ComparedCell], readings: &[&ScaledReading]) -> Option<Vec<Variation>> {
     let with_fault = |it: &&ScaledReading| {
-        let fault = likeliest(trial, &it.reading, true)?;
+        let fault = likeliest(trial, &it.reading, |_| true)?;
         let distance = it.distance + if is_telling(fault) { 0.0 } else { CLEARLY_NEARER };
         let faulty = with(&it.reading, fault);
         Some((misfit(trial, &faulty), distance, faulty))

@@ -41,6 +41,7 @@ pub fn readings(cells: &[&ComparedCell]) -> Vec<Reading> {
     };
     let is_asce = |case: &Case| case.method == Method::Asce || case.states(FactKind::Edition);
     let is_pressure = |case: &Case| case.quantity == Reported::Pressure;
+    let has_two_bases = |case: &Case| is_pressure(case) && case.conditions.edition.rules().level != Basis::Asd;
     let is_steep = |case: &Case| case.lacks_slope() || !is_low_slope(case);
     let is_wall = cells.iter().all(|cell| !cell.case.is_roof());
     let zones: Vec<Fact> = ROOF_ZONES.into_iter().filter(|_| !is_wall).chain(WALL_ZONES).map(Fact::Zone).collect();
@@ -48,7 +49,7 @@ pub fn readings(cells: &[&ComparedCell]) -> Vec<Reading> {
         choices(&is_pressure, &[Direction::Negative, Direction::Positive].map(Fact::Direction)),
         choices(&|_| true, &ENCLOSURES.map(Fact::Enclosure)),
         choices(&is_asce, &EDITIONS.map(Fact::Edition)),
-        choices(&is_pressure, &[Basis::Ultimate, Basis::Asd].map(Fact::Basis)),
+        choices(&has_two_bases, &[Basis::Ultimate, Basis::Asd].map(Fact::Basis)),
         choices(&Case::lacks_zone, &zones),
         choices(&|_| true, &TRIAL_RISES.map(|rise| Fact::Slope(Slope::from_rise(rise)))),
         choices(&is_steep, &RoofShape::ALL.iter().copied().map(Fact::Shape).collect::<Vec<_>>()),

@@ -1,18 +1,15 @@
-//! Habits that hold in a part of a table: a coefficient read off the chart, a rounded velocity pressure,
-//! truncation in some columns, a minimum.
+//! Small factors that hold in a part of a table: a coefficient read off the chart, or a rounded velocity pressure.
 //!
 //! A habit must show in several cells, and the cells are then held to it, so that it cannot hide a misprint.
 
-use super::case::Rounding;
-use super::compared::Grade;
 use super::comparison::{Comparison, JudgedCell};
 use super::faults::share;
 use super::fit::SLIGHT_OFFSET;
 use super::slopes::is_low_slope;
 use super::variation::{Variation, agreeing, explains, fitted_scale, grades, inexact, with};
 use super::wording::setting_apart;
-use crate::check::facts::{Direction, FactKind, Reported};
-use crate::units::{Units, fixed, short};
+use crate::check::facts::FactKind;
+use crate::units::fixed;
 use std::collections::BTreeMap;
 
 /// A coefficient within this share of the standard's was read off its chart.
@@ -59,7 +56,7 @@ pub fn find_chart_readings(
 }
 
 fn try_chart_reading(comparison: &mut Comparison, group: &[usize]) -> Option<ChartReading> {
-    let (open, scale) = common_factor(comparison, group)?;
+    let (open, scale) = common_factor(comparison, group, false)?;
     let first = &comparison.cells[open[0]];
     let (standard, departure) = (first.right.coefficient, (scale - 1.0) / first.right.external_share);
     let is_within = match is_steep(first) {
@@ -83,16 +80,21 @@ pub fn note_chart_readings(comparison: &mut Comparison, readings: Vec<ChartReadi
 }
 
 /// The factor by which a group of pressures is out, if it is one factor for three in four of them.
-fn common_factor(comparison: &Comparison, group: &[usize]) -> Option<(Vec<usize>, f64)> {
+/// Where the table `is_known` to have such factors, it is enough that this one gives two cells in three to the
+/// digit, and the rest to one unit.
+fn common_factor(comparison: &Comparison, group: &[usize], is_known: bool) -> Option<(Vec<usize>, f64)> {
     let (open, cells, old) = comparison.still_open(group);
-    if inexact(&old) < 2 || cells.iter().any(|cell| cell.case.quantity == Reported::Rating) {
+    let is_needed = agreeing(&old) < old.len() || inexact(&old) * 2 >= old.len();
+    if !is_needed || inexact(&old) < 2 - usize::from(is_known) || cells.iter().any(|cell| cell.is_rating()) {
         return None;
     }
     let scale = fitted_scale(&cells, &comparison.departures)?;
     let new = grades(&cells, &with(&comparison.departures, Variation::Scale(scale)));
     // Two cells can be brought near by some factor, but hardly both to the digit.
-    let is_proven = if open.len() == 2 { inexact(&new) == 0 } else { agreeing(&new) * 4 >= new.len() * 3 };
-    (is_proven && explains(&new, &old)).then_some((open, scale))
+    let fits = if open.len() == 2 { inexact(&new) == 0 } else { agreeing(&new) * 4 >= new.len() * 3 };
+    let spared = if is_known { open.len() / 3 } else { 0 };
+    let gives_all = agreeing(&new) == open.len() && inexact(&new) <= spared && open.len() > 2;
+    (gives_all || (fits && explains(&new, &old))).then_some((open, scale))
 }
 
 fn allow_factor(comparison: &mut Comparison, group: &[usize], scale: f64) {
@@ -106,13 +108,16 @@ pub fn find_velocity_offsets(comparison: &mut Comparison) -> bool {
     let sites = comparison.sharing(&[FactKind::Edition, FactKind::Speed, FactKind::Exposure, FactKind::Height]);
     let common =
         comparison.departures.iter().find_map(|it| if let Variation::Scale(by) = it { Some(*by) } else { None });
-    let (mut offset, common) = (Vec::new(), common.unwrap_or(1.0));
-    for site in &sites {
-        if let Some((open, scale)) =
-            common_factor(comparison, site).filter(|it| SLIGHT_OFFSET.contains(&(it.1 * common)))
-        {
-            allow_factor(comparison, &open, scale);
-            offset.extend(open);
+    let mut offset = Vec::new();
+    // The second round takes in the sites that show too little by themselves.
+    for is_second in [false, true] {
+        let is_known = is_second && (common.is_some() || !offset.is_empty());
+        for site in sites.iter().filter(|site| !offset.contains(&site[0])).collect::<Vec<_>>() {
+            let is_slight = |(_, scale): &(Vec<usize>, f64)| SLIGHT_OFFSET.contains(&(scale * common.unwrap_or(1.0)));
+            if let Some((open, scale)) = common_factor(comparison, site, is_known).filter(is_slight) {
+                allow_factor(comparison, &open, scale);
+                offset.extend(open);
+            }
         }
     }
     if offset.is_empty() {
@@ -130,137 +135,4 @@ pub fn find_velocity_offsets(comparison: &mut Comparison) -> bool {
     };
     comparison.local_habits.push((format!("Values run {range}, as if worked from rounded factors."), offset));
     true
-}
-
-/// Finds the columns, rows or sign in which figures are cut off or rounded up, and notes figures in whole psf.
-/// No cell passes by this that would not pass without it: it only turns near into exact.
-pub fn find_rounding(comparison: &mut Comparison) {
-    let mut is_claimed = vec![false; comparison.cells.len()];
-    let has_near = comparison.cells.iter().any(|cell| !cell.compared.shows(cell.in_line_psf));
-    for rounding in [Rounding::Truncated, Rounding::Up].into_iter().filter(|_| has_near) {
-        let style = |cell: &JudgedCell| (cell.compared.decimals, cell.compared.case.quantity);
-        let slices = [
-            comparison.grouped(style),
-            comparison.grouped(|cell| (style(cell), cell.compared.case.direction)),
-            comparison.grouped(|cell| (style(cell), cell.compared.column())),
-            comparison.grouped(|cell| (style(cell), cell.compared.case.direction, cell.compared.row())),
-        ];
-        let mut found = Vec::new();
-        for slice in slices.concat() {
-            let open: Vec<usize> = slice.into_iter().filter(|&index| !is_claimed[index]).collect();
-            if is_rounded_so(comparison, &open, rounding, !found.is_empty()) {
-                open.iter().for_each(|&index| is_claimed[index] = true);
-                found.extend(open);
-            }
-        }
-        for &index in &found {
-            let cell = &mut comparison.cells[index];
-            if cell.compared.units_from(cell.compared.as_printed(cell.in_line_psf, rounding)) == 0.0
-                && cell.grade.agrees()
-            {
-                cell.grade = Grade::Exact;
-            }
-        }
-        note_rounding(comparison, found, rounding);
-    }
-    let whole = (0..is_claimed.len()).filter(|&index| !is_claimed[index] && is_whole_psf(&comparison.cells[index]));
-    note_rounding(comparison, whole.collect(), Rounding::Nearest);
-}
-
-fn is_whole_psf(cell: &JudgedCell) -> bool {
-    cell.compared.decimals == 0 && !cell.compared.is_rating() && cell.compared.case.units == Units::Us
-}
-
-/// Whether `rounding` gives several figures that rounding to the nearest does not, and hardly ever the reverse.
-fn is_rounded_so(comparison: &Comparison, slice: &[usize], rounding: Rounding, is_met_elsewhere: bool) -> bool {
-    /// One cell in this many may go against the habit: a misprint, or a figure on the very edge.
-    const FOR_EACH_AGAINST: usize = 10;
-    let cells = slice.iter().map(|&index| &comparison.cells[index]);
-    let (mut in_favor, mut against) = (0, 0);
-    for cell in cells.filter(|cell| cell.grade.agrees() && !cell.has_shared_cause && !cell.compared.is_rating()) {
-        let is_so = cell.compared.units_from(cell.compared.as_printed(cell.in_line_psf, rounding)) == 0.0;
-        let is_nearest = cell.compared.shows(cell.in_line_psf);
-        in_favor += usize::from(is_so && !is_nearest);
-        against += usize::from(!is_so && cell.compared.minimum_over(&cell.right).is_none());
-    }
-    // Whole psf is where truncation is met; in tenths it takes more to tell it from chance.
-    let is_whole = slice.first().is_some_and(|&index| is_whole_psf(&comparison.cells[index]));
-    let least = if is_whole { 2 - usize::from(is_met_elsewhere) } else { 4 };
-    in_favor >= least && against * FOR_EACH_AGAINST <= in_favor
-}
-
-fn note_rounding(comparison: &mut Comparison, mut cells: Vec<usize>, rounding: Rounding) {
-    cells.retain(|&index| comparison.cells[index].grade.agrees() && !comparison.cells[index].has_shared_cause);
-    if cells.is_empty() {
-        return;
-    }
-    let is_whole = cells.iter().all(|&index| is_whole_psf(&comparison.cells[index]));
-    let (which, place) = (subject(comparison, &cells), if is_whole { "whole psf" } else { "their last place" });
-    let text = match rounding {
-        Rounding::Nearest => format!("{which} are rounded to {place}."),
-        Rounding::Truncated => format!("{which} are truncated to {place}, not rounded."),
-        Rounding::Up => format!("{which} are rounded up to {place}."),
-    };
-    comparison.local_habits.push((text, cells));
-}
-
-/// "Values", or "Suctions at 110 to 140 mph" where `cells` are a part of the table.
-fn subject(comparison: &Comparison, cells: &[usize]) -> String {
-    let case = |index: usize| &comparison.cells[index].compared.case;
-    let is_like = |cell: &&JudgedCell| cell.grade.agrees() && cell.compared.case.quantity == case(cells[0]).quantity;
-    if cells.len() >= comparison.cells.iter().filter(is_like).count() {
-        return "Values".to_owned();
-    }
-    let direction = case(cells[0]).direction;
-    let is_one_way =
-        comparison.varying.contains(&FactKind::Direction) && cells.iter().all(|&it| case(it).direction == direction);
-    let noun = match direction {
-        _ if !is_one_way => "values",
-        Direction::Negative => "suctions",
-        Direction::Positive => "positive pressures",
-    };
-    let speeds = || cells.iter().map(|&index| case(index).conditions.speed.get());
-    let [least, most] = [f64::min, f64::max].map(|pick| speeds().reduce(pick).unwrap_or_default());
-    let is_within = |cell: &&JudgedCell| (least..=most).contains(&cell.compared.case.conditions.speed.get());
-    let peers =
-        || comparison.cells.iter().filter(is_like).filter(|it| !is_one_way || it.compared.case.direction == direction);
-    match () {
-        _ if peers().count() == cells.len() => format!("The {noun}"),
-        _ if peers().filter(is_within).count() > cells.len() => format!("Some {noun}"),
-        _ if least == most => format!("The {noun} at {} mph", short(least, 1)),
-        _ => format!("The {noun} from {} to {} mph", short(least, 1), short(most, 1)),
-    }
-}
-
-/// Notes each minimum that small values are raised to. One cell that shows it while others are left below is a misprint.
-pub fn find_minimums(comparison: &mut Comparison) {
-    let mut raised: BTreeMap<String, (f64, Vec<usize>)> = BTreeMap::new();
-    for (index, cell) in comparison.cells.iter().enumerate().filter(|(_, cell)| cell.grade == Grade::Exact) {
-        let Some(minimum) = cell.compared.minimum_over(&cell.right) else { continue };
-        if [cell.right.psf, cell.in_line_psf].iter().all(|&psf| !cell.compared.grade_without_minimum(psf).agrees()) {
-            raised
-                .entry(cell.compared.case.units.pressure_text(minimum))
-                .or_insert((minimum, Vec::new()))
-                .1
-                .push(index);
-        }
-    }
-    for (text, (minimum, cells)) in raised {
-        // The margin keeps a minimum that was printed in kPa from counting as below itself.
-        let is_left = |cell: &JudgedCell| cell.grade.agrees() && cell.compared.printed_psf().abs() < minimum * 0.995;
-        let left: Vec<usize> = comparison.all().into_iter().filter(|&it| is_left(&comparison.cells[it])).collect();
-        let direction = |&index: &usize| comparison.cells[index].compared.case.direction;
-        if cells.len() == 1 && left.iter().any(|it| direction(it) == direction(&cells[0])) {
-            comparison.cells[cells[0]].grade = Grade::Off;
-            continue;
-        }
-        let mut note = format!("Small values are raised to a minimum of {text}");
-        if !left.is_empty() {
-            let apart = setting_apart(comparison, &left);
-            let apart = if apart.is_empty() { apart } else { format!(" ({apart})") };
-            note +=
-                &format!(", but {} {} left below it{apart}", left.len(), if left.len() == 1 { "is" } else { "are" });
-        }
-        comparison.local_habits.push((note + ".", Vec::new()));
-    }
 }

@@ -14,6 +14,8 @@ use std::hash::Hash;
 const MOST_DECIMALS: u8 = 4;
 /// This many different figures all end in zero by chance once in a thousand times.
 const ENOUGH_TO_TELL: usize = 3;
+/// A digit past a line's last place is as unlikely as this many zeros in a row.
+const STRAY_DIGIT: usize = 3;
 
 /// A cell's index, and its figure.
 type Member = (usize, PrintedNumber);
@@ -52,14 +54,16 @@ fn settle_decimals(cells: &mut [ComparedCell], kind: &[Member], units: Units) {
     let by_columns = groups(kind, |index| (cells[index].column(), cells[index].case.direction));
     let by_rows = groups(kind, |index| (cells[index].row(), cells[index].case.direction));
     let by_sign = groups(kind, |index| cells[index].case.direction);
-    // A style runs along the columns, along the rows or with the sign: whichever sets the most figures apart.
-    let styles = [by_sign, by_rows, by_columns].map(|lines| styles_of(lines, usual, keeps_zeros));
-    let sets_apart = |lines: &&Vec<(Vec<Member>, u8)>| {
-        let mut sizes = [0; MOST_DECIMALS as usize + 1];
-        lines.iter().for_each(|(line, decimals)| sizes[usize::from(*decimals)] += line.len());
-        kind.len() - sizes.into_iter().max().unwrap_or(0)
+    // A style runs along the columns, along the rows or with the sign: whichever accounts best for the zeros.
+    let styles = [by_columns, by_rows, by_sign].map(|lines| styles_of(lines, usual, keeps_zeros));
+    let surprise = |lines: &&Vec<(Vec<Member>, u8)>| -> usize {
+        let own = |number: &PrintedNumber, decimals: u8| match number.significant > decimals {
+            true => usize::from(decimals) + STRAY_DIGIT,
+            false => usize::from(decimals),
+        };
+        lines.iter().flat_map(|(line, decimals)| line.iter().map(|(_, number)| own(number, *decimals))).sum()
     };
-    for (line, decimals) in styles.iter().max_by_key(sets_apart).into_iter().flatten() {
+    for (line, decimals) in styles.iter().min_by_key(surprise).into_iter().flatten() {
         // A figure with a digit past its column's last place is held to that digit, if the table prints any such.
         let finest = if keeps_zeros { usual.max(1) } else { usual };
         line.iter().for_each(|(index, it)| cells[*index].decimals = it.significant.min(finest).max(*decimals));
@@ -68,7 +72,13 @@ fn settle_decimals(cells: &mut [ComparedCell], kind: &[Member], units: Units) {
 
 /// Each line with its last place.
 fn styles_of(lines: Vec<Vec<Member>>, usual: u8, keeps_zeros: bool) -> Vec<(Vec<Member>, u8)> {
-    let plain: Vec<Option<u8>> = lines.iter().map(|line| plain_decimals(line, usual, keeps_zeros)).collect();
+    let mut plain: Vec<Option<u8>> = lines.iter().map(|line| plain_decimals(line, usual, keeps_zeros)).collect();
+    // Lines of two figures prove nothing one by one, but do if those in whole psf are a quarter of the table.
+    let is_whole_pair = |line: &[Member]| line.len() == 2 && line.iter().all(|(_, number)| number.significant == 0);
+    let pairs = lines.iter().filter(|line| is_whole_pair(line)).count();
+    if pairs > 1 && pairs * 4 >= lines.len() {
+        lines.iter().zip(&mut plain).filter(|(line, _)| is_whole_pair(line)).for_each(|(_, plain)| *plain = Some(0));
+    }
     let coarsest = plain.iter().flatten().copied().min().filter(|&decimals| decimals < usual);
     // Beside lines that are plainly coarser, two figures in three are proof enough: the third is a misprint.
     let is_alike = |line: &[Member], decimals: u8| {

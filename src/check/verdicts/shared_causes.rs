@@ -3,7 +3,9 @@
 use super::comparison::Comparison;
 use super::faults::{describe, is_bare, likeliest, share};
 use super::local_habits::CHART_READING;
-use super::variation::{SAMPLE, agreeing, explains, fitted_scale, grades, inexact, sample, with};
+use super::variation::{SAMPLE, Variation, agreeing, convicts, fitted_scale, grades, inexact, sample, with};
+use crate::calc::wind::ASD_FACTOR;
+use crate::check::facts::Fact;
 use crate::check::facts::FactKind::{self, *};
 
 /// Cells that share these conditions are tried together.
@@ -51,15 +53,25 @@ fn try_fault(comparison: &mut Comparison, slice: &[usize], may_be_bare: bool) {
         return;
     }
     let (trial, base) = (sample(&cells, SAMPLE / 2), &comparison.departures);
-    // A row that is out by as little as a misread chart is not blamed on a speed 1 mph away.
-    let is_slight = || fitted_scale(&trial, base).is_some_and(|scale| (scale - 1.0).abs() <= CHART_READING);
-    let is_one_speed = cells.iter().all(|cell| cell.case.conditions.speed == cells[0].case.conditions.speed);
-    let may_be_speed = is_one_speed && !(comparison.has_one_coefficient(&open) && is_slight());
-    let Some(fault) = likeliest(&trial, base, may_be_speed) else { return };
+    let has_one_coefficient = comparison.has_one_coefficient(&open);
+    let is_slight = fitted_scale(&trial, base).is_some_and(|scale| (scale - 1.0).abs() <= CHART_READING);
+    let is_own = |kind| {
+        comparison.varying.contains(&kind) && cells.iter().all(|it| it.case.fact(kind) == cells[0].case.fact(kind))
+    };
+    // Cells with one coefficient are out by a bare factor, which some height or Kd will match by chance.
+    let is_credible = |fault| match fault {
+        _ if !has_one_coefficient => true,
+        Variation::Instead(fact @ (Fact::Speed(_) | Fact::Height(_) | Fact::Exposure(_))) => {
+            is_own(fact.kind()) && !is_slight
+        }
+        Variation::Scale(factor) => factor == ASD_FACTOR || factor == 1.0 / ASD_FACTOR,
+        _ => true,
+    };
+    let Some(fault) = likeliest(&trial, base, is_credible) else { return };
     let new = grades(&cells, &with(base, fault));
     // A factor can be found to fit any two cells, so a bare one must fit four in five, and at least three.
     let fits_all = agreeing(&new) * 5 >= new.len() * 4 && new.len() > 2 && off * 2 >= old.len();
-    if !explains(&new, &old) || (is_bare(fault) && !(may_be_bare && fits_all)) {
+    if !convicts(&new, &old) || (is_bare(fault) && !(may_be_bare && fits_all)) {
         return;
     }
     let explained = open.iter().zip(new.iter().zip(&old)).filter(|(_, (new, old))| new.beats(**old));

@@ -144,7 +144,7 @@ fn in_zones(case: &Case, roof: &Uplift, conditions: Conditions) -> Result<Standa
     let absent = || Error::new(format!("this roof has no {}", case.zones));
     let (psf, rated_psf, coefficient) = if case.direction == Direction::Positive {
         // With no zone named, it is the field's; the edges differ from that only behind a parapet.
-        let net = zones.next().ok_or_else(absent)?.positive;
+        let net = zones.next().or(roof.zones.first().filter(|_| roof.figure.is_sloped())).ok_or_else(absent)?.positive;
         let net = net.ok_or_else(|| Error::new("the standard gives this roof no positive pressure"))?;
         (net.pressure.psf, None, net.gcp)
     } else {

@@ -99,6 +99,12 @@ pub fn explains(new: &[Grade], old: &[Grade]) -> bool {
         && (inexact(new) * 2 <= inexact(old) || loss(new) * 3 <= loss(old))
 }
 
+/// Whether a fault is proven by cells that disagree without it. Cells that are only one unit out convict nobody.
+pub fn convicts(new: &[Grade], old: &[Grade]) -> bool {
+    let corrected = new.iter().zip(old).filter(|(new, old)| new.agrees() && !old.agrees()).count();
+    explains(new, old) && corrected > 1 && corrected * 2 >= old.len() - agreeing(old)
+}
+
 pub fn agreeing(grades: &[Grade]) -> usize {
     grades.iter().filter(|grade| grade.agrees()).count()
 }
@@ -117,7 +123,9 @@ pub fn fitted_scale(cells: &[&ComparedCell], variations: &[Variation]) -> Option
     let median = ratios.get(ratios.len() / 2)?.0;
     let mut distances: Vec<f64> = ratios.iter().map(|(ratio, size)| (ratio - median).abs() * size).collect();
     distances.sort_by(f64::total_cmp);
-    let reach = REACH * distances[distances.len() / 2] + 1e-9;
+    let rounding =
+        cells.iter().filter(|cell| !cell.is_rating()).map(|cell| cell.unit_psf()).reduce(f64::min).unwrap_or(1e-9);
+    let reach = (REACH * distances[distances.len() / 2]).max(rounding);
     let close = ratios.iter().filter(|(ratio, size)| (ratio - median).abs() * size <= reach);
     // Least squares: the rounding is the same in every cell, so the large ones tell most.
     let (sum, weight) =
