@@ -122,9 +122,9 @@ fn distinct(members: &[Member]) -> Vec<PrintedNumber> {
 /// The last place in which a quarter of the figures have a digit other than zero.
 fn usual_decimals(members: &[Member]) -> u8 {
     let numbers = distinct(members);
-    let is_used = |&place: &u8| match numbers.len() <= ENOUGH_TO_TELL {
-        true => numbers.iter().any(|number| number.decimals >= place),
-        false => numbers.iter().filter(|number| number.significant >= place).count() * 4 >= numbers.len(),
+    let is_used = |&place: &u8| match numbers[..] {
+        [only] => only.decimals >= place,
+        _ => numbers.iter().filter(|number| number.significant >= place).count() * 4 >= numbers.len(),
     };
     (1..=MOST_DECIMALS + 1).rfind(is_used).unwrap_or(0)
 }
