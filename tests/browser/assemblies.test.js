@@ -60,6 +60,13 @@ test("fasteners are counted for each board and totaled from the zones' areas", a
   await assertFitsScreen(page);
 });
 
+test("a perimeter width from the drawings sets the scale of a specification's zones", async (t) => {
+  const page = await openPage(t, addressOf(index, { ...SPECIFIED, height: "20", width: "100", length: "200" }));
+  await enter(page, { edition: "7-10", "strip-width": "10" });
+  const sizes = ["the rest", "14,400 sq ft", "10 ft", "5,200 sq ft", "10 ft", "400 sq ft"];
+  assert.deepEqual(await page.locator("#plan td").allTextContents(), sizes);
+});
+
 test("the user's own assembly is kept for other jobs, until it is removed", async (t) => {
   const page = await openPage(t, addressOf(index, SPECIFIED));
   await enter(page, { "design-pressure": "90" });

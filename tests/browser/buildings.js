@@ -81,6 +81,7 @@ export function seededBuildings(count, editions, seed = 716) {
 export function seededFmBuildings(count) {
   return seededBuildings(count, ["7-16"], 128).map(({ speed, ...building }, place) => {
     for (const unused of ["edition", "elevation", "flow"]) delete building[unused];
+    if (building.enclosure === "open" && GENTLE.includes(building.slope)) building["roof-shape"] = "gable";
     if (place % 3 > 0 && building["roof-shape"]) building.slope = GENTLE[1];
     return { ...building, "fm-speed": speed, ...(place % 4 === 0 && { height: `${60 + (place % 31)} ft` }) };
   });

@@ -52,7 +52,10 @@ function assertSameFigures(screen, { zones, passes, assembly }, units, isSpecifi
     screen.pressures.map(([zone]) => zone),
     names,
   );
-  assert.deepEqual(screen.pointedAt, hasPlan ? names : []);
+  assert.deepEqual(
+    screen.pointedAt,
+    zones.filter(({ area_sqft }) => area_sqft).map(({ zone }) => zone),
+  );
   assert.equal(screen.verdict?.includes("passes"), passes);
   zones.forEach((zone, index) => {
     const pressures = [zone.ultimate_psf ?? [], zone.allowable_psf, zone.required_psf].flat();
@@ -60,7 +63,8 @@ function assertSameFigures(screen, { zones, passes, assembly }, units, isSpecifi
     pressures.forEach((psf, column) =>
       assertRounded(screen.pressures[index][column + 1], psf * units.pressure, units.decimals),
     );
-    if (hasPlan) {
+    if (zone.area_sqft === 0) assert.equal(screen.plan[index][2], "none");
+    else if (hasPlan) {
       const [, width, area] = screen.plan[index];
       if (zone.width_ft === null) assert.equal(width, "the rest");
       else assertRounded(width, zone.width_ft * units.length, 2);

@@ -38,6 +38,7 @@ pub fn data(book: &Conditions, units: Units) -> Result<Value> {
         "words": {
             "low_speed": wording::low_speed_warning(),
             "open_building": wording::OPEN_BUILDING,
+            "no_field": wording::NO_FIELD,
             "borderline": wording::borderline_warning("{0}"),
             "either": wording::either_note(units),
             "field_cap": wording::field_cap_note(),

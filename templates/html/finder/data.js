@@ -121,7 +121,7 @@
  * @property {number} field_cap_psf
  * @property {number} field_cap_mph
  * @property {number} usual_mph
- * @property {Record<"low_speed" | "open_building" | "borderline" | "either" | "field_cap" | "parapet_credit"
+ * @property {Record<"low_speed" | "open_building" | "no_field" | "borderline" | "either" | "field_cap" | "parapet_credit"
  *   | "own_map" | "code_applies" | "level" | "tornado", string>} words
  */
 

@@ -43,6 +43,9 @@ export function chooseFigure(building) {
     ({ buildings, shapes }) => kinds.includes(buildings) && shapes.includes(shape),
   );
   const slope = slopeText(degrees);
+  if (figures.length === 0) {
+    throw new Refusal(`There is no figure here for a ${shape} roof on an open building: ask an engineer about it.`);
+  }
   if (
     isOpen(building) &&
     (degrees >= riseToDegrees(Infinity) || degreesToRise(degrees) > data.open_roof.steepest_rise)

@@ -5,7 +5,7 @@ import { Refusal } from "../input/read.js";
 import { slopeText } from "../numbers.js";
 import { highestSpeed } from "./assembly.js";
 import { interpolate, suction } from "./figure.js";
-import { layOut, onRoof, placeIn } from "./layout.js";
+import { layOut, onRoof, placeIn, sized } from "./layout.js";
 import { ratingFor, zoneNumber } from "./need.js";
 
 /** @import { FmMethod } from "../data.js" */
@@ -65,6 +65,9 @@ export function fmUplift(fm, structure, speed) {
     };
   });
   const plan = sides.length ? layOut([layout], height, sides) : undefined;
-  const zones = onRoof(everyZone, plan, height);
+  // Zone 1 stays on a roof that is too narrow for it, since the sheet rates it on every roof.
+  const zones = plan
+    ? sized(everyZone, plan).filter(({ name, area }) => area || name !== "1'")
+    : onRoof(everyZone, plan, height);
   return { fm, structure, speed, tallness, figure, layout, gcpi, z, kh, qh, plan, everyZone, zones };
 }

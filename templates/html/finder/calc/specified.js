@@ -11,7 +11,7 @@ import { ratingFor, zoneNumber } from "./need.js";
  * A flat roof's zones in the chosen edition. Without a pressure of its own, zone 1′ is part of the field.
  * @param {Specification} specification
  */
-function specifiedPlan({ edition, height, sides, pressures }) {
+function specifiedPlan({ edition, height, sides, pressures, stripWidth }) {
   if (!height || sides.length === 0) return undefined;
   const buildings = height <= data.low_rise_ft ? "low" : "tall";
   const figure = edition.figures.find((each) => each.buildings === buildings);
@@ -20,7 +20,10 @@ function specifiedPlan({ edition, height, sides, pressures }) {
   const zones = layout.zones.map((extent) =>
     pressures.some(({ zone }) => zone === extent.zone) ? extent : { ...extent, zone: /** @type {const} */ ("1") },
   );
-  return layOut([{ ...layout, zones }], height, sides);
+  if (!stripWidth) return layOut([{ ...layout, zones }], height, sides);
+  // The drawings' perimeter sets the scale of every zone.
+  const share = layout.zones.find(({ zone }) => zone === "2")?.width ?? 1;
+  return layOut([{ ...layout, zones, unit: "height" }], stripWidth / share, sides);
 }
 
 /** @param {Specification} specification */

@@ -23,14 +23,16 @@ export function usedInputs(typed) {
   /** @type {(isUsed: boolean, ...names: string[]) => Record<string, boolean>} */
   const all = (isUsed, ...names) => Object.fromEntries(names.map((name) => [name, isUsed]));
   const isOpen = typed.enclosure === "open";
+  // The code has one figure for open roofs, but FM rates them as enclosed ones.
+  const hasShape = typed.method === "fm" || (!isSpecified && !isOpen);
   return {
-    ...all(isSpecified, "basis", "interior", "field", "perimeter", "corner"),
+    ...all(isSpecified, "basis", "interior", "field", "perimeter", "corner", "strip-width"),
     ...all(!isSpecified, "speed", "speed-asd", "exposure", "enclosure", "parapet", "slope", "kzt"),
     "fm-speed": typed.method === "fm",
     elevation: isByCode && Boolean(rules?.has_elevation_factor),
     "risk-category": isByCode && Boolean(rules?.importance),
     flow: isByCode && isOpen,
-    "roof-shape": !isSpecified && !isOpen && degreesOrNaN(typed.slope ?? "") > data.monoslope_degrees,
+    "roof-shape": hasShape && degreesOrNaN(typed.slope ?? "") > data.monoslope_degrees,
     ...all(Boolean(typed["design-pressure"]), "fasteners", "board"),
   };
 }

@@ -15,6 +15,7 @@ import { readUplift } from "./read.js";
  * @property {Edition} edition For the widths of the zones.
  * @property {number | undefined} height
  * @property {number[]} sides
+ * @property {number | undefined} stripWidth The perimeter's, if the drawings give it.
  */
 
 /**
@@ -42,5 +43,6 @@ export function readSpecification(taker) {
     return psf === undefined ? [] : [{ zone, place, psf }];
   });
   const [height, sides] = [taker.measure("height", "height"), taker.sides()];
-  return edition && { pressures, basis: typed.basis, edition, height, sides };
+  const stripWidth = taker.measure("strip-width", "side");
+  return edition && { pressures, basis: typed.basis, edition, height, sides, stripWidth };
 }

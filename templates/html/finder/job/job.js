@@ -29,14 +29,14 @@ export const SHARED_INPUTS = [
 export const PRESSURE_INPUTS = ["interior", "field", "perimeter", "corner"];
 export const ASSEMBLY_INPUTS = ["assembly", "rating", "design-pressure", "fasteners", "board"];
 export const AREA_INPUTS = [
-  ...["height", "enclosure", "flow", "width", "length", "parapet", "slope", "roof-shape"],
+  ...["height", "enclosure", "flow", "width", "length", "parapet", "slope", "roof-shape", "strip-width"],
   ...PRESSURE_INPUTS,
   ...ASSEMBLY_INPUTS,
 ];
 
 /** The inputs in which a bare number is in the book's own unit. */
 const MEASURED_IN = {
-  length: ["height", "width", "length", "parapet", "elevation"],
+  length: ["height", "width", "length", "parapet", "elevation", "strip-width"],
   pressure: [...PRESSURE_INPUTS, "design-pressure"],
 };
 

@@ -45,6 +45,7 @@ function showJobBar() {
   );
   fill("area-chips", ...chips);
   showIf("area-chips", hasAreas);
+  showIf("area-help", hasAreas);
   showIf("area-name-field", hasAreas || job.areas[area].name);
   const name = /** @type {HTMLInputElement | null} */ (partIfAny("area-name"));
   if (name && name.value !== job.areas[area].name) name.value = job.areas[area].name;

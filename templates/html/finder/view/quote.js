@@ -5,7 +5,7 @@ import { inputsInUse } from "../input/inputs.js";
 import { inputsOf } from "../job/current.js";
 import { areaName } from "../job/job.js";
 import { data } from "../data.js";
-import { dateText } from "../numbers.js";
+import { areaText, dateText } from "../numbers.js";
 import { listedAssemblies, listingWarnings } from "./assemblies.js";
 import { fill, listItems, make, namedValues, onClick, part, partIfAny } from "./dom.js";
 import { drawPlan } from "./plan.js";
@@ -58,9 +58,19 @@ function quotedArea(answer, typed, commonNotes) {
     ...problems.map(({ message }) => make("p", { class: "refusal" }, `No assembly is quoted. ${message}`)),
     ...(assembly ? [verdictLine(answer, assembly), ...nextSteps(answer, assembly, others)] : []),
     ...(assembly ? [...approvalLines(answer, assembly), ...fastenerLines(answer, assembly)] : []),
+    make("h4", {}, "Assumptions"),
     make("dl", { class: "stated" }, ...namedValues(answer.assumptions)),
     ...noteList(notes.filter((note) => note && !commonNotes.includes(note))),
   ];
+}
+
+/** Empty unless every area has a plan. @param {Reading[]} readings */
+function totalArea(readings) {
+  const total = readings.reduce(
+    (sum, { answer }) => sum + (answer?.plan ? answer.plan.width * answer.plan.length : NaN),
+    0,
+  );
+  return Number.isNaN(total) ? "" : `${areaText(total)} in plan`;
 }
 
 /**
@@ -70,6 +80,7 @@ function quotedArea(answer, typed, commonNotes) {
 export function showQuote(job, readings) {
   if (!partIfAny("quote-body")) return;
   const answers = readings.flatMap(({ answer }) => answer ?? []);
+  document.body.classList.toggle("quotable", answers.length > 0);
   const commonNotes = (answers[0]?.notes ?? []).filter((note) => answers.every(({ notes }) => notes.includes(note)));
   const areas = readings.map((reading, index) => {
     const isNamed = job.areas.length > 1 || job.areas[0].name.trim();
@@ -78,7 +89,12 @@ export function showQuote(job, readings) {
       : [make("p", { class: "verdict fail" }, "This area is not rated."), ...noAnswerLines(reading)];
     return make("div", { class: "area" }, make("h3", {}, isNamed ? areaName(job, index) : "The roof"), ...lines);
   });
-  const parties = Object.entries({ Customer: job.customer, Job: job.name, Date: dateText(job.date) });
+  const parties = Object.entries({
+    Customer: job.customer,
+    Job: job.name,
+    Date: dateText(job.date),
+    "Roof area": totalArea(readings),
+  });
   const leftOut = partIfAny("not-calculated")?.textContent;
   fill(
     "quote-body",

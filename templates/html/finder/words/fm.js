@@ -63,6 +63,7 @@ function fmWarnings({ fm, structure, speed, zones }) {
   return applying(
     speed < fm.usual_mph && fm.words.low_speed,
     isOpen(structure) && fm.words.open_building,
+    zones.some(({ name, area }) => name === "1" && area === 0) && fm.words.no_field,
     raised.length && say(fm.words.borderline, listed(raised)),
   );
 }

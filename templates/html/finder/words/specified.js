@@ -39,9 +39,11 @@ function specifiedWarnings({ pressures }) {
  * @returns {Answer}
  */
 export function specifiedAnswer(specification) {
-  const { edition, basis, pressures, height, sides } = specification;
+  const { edition, basis, pressures, height, sides, stripWidth } = specification;
   const { zones, plan } = specifiedNeeds(specification);
-  const widths = `The zones are those of a flat roof in ${edition.title}. If the drawings show wider ones, follow the drawings.`;
+  const widths = stripWidth
+    ? `The zones are those of a flat roof in ${edition.title}, scaled to the perimeter width that was given.`
+    : `The zones are those of a flat roof in ${edition.title}. If the drawings show wider ones, follow the drawings.`;
   const steps = zones.flatMap((zone) => specifiedSteps(zone, edition.safety_factor));
   return {
     zones,
@@ -53,7 +55,7 @@ export function specifiedAnswer(specification) {
     planNotes: applying(plan && widths, cornerNotes(plan)),
     notes: edition.specified_notes,
     assumptions: [
-      ["Pressures", `As specified, ${basis === "ultimate" ? "ultimate (LRFD)" : "allowable (ASD)"}`],
+      ["Specified as", basis === "ultimate" ? "Ultimate (LRFD)" : "Allowable (ASD)"],
       ...pressures.map(({ place, psf }) => [capitalized(place), pressureText(-psf)]),
       ...(height ? [["Eave height", lengthText(height)]] : []),
       ...(sides.length ? [["Plan size", sides.map(lengthText).join(" × ")]] : []),
