@@ -85,11 +85,19 @@ impl Typesetter<'_> {
 
     /// Of its widest part that cannot be broken.
     pub fn least_width(self, text: &Text, pen: Pen) -> f32 {
+        self.widest_part(text, pen, |space| space != Break::Never)
+    }
+
+    /// Of its widest part that is better not broken, such as "Zone 3,".
+    pub fn phrase_width(self, text: &Text, pen: Pen) -> f32 {
+        self.widest_part(text, pen, |space| space == Break::Good)
+    }
+
+    fn widest_part(self, text: &Text, pen: Pen, is_taken: impl Fn(Break) -> bool) -> f32 {
         let letters = self.letters(text, pen);
         let (mut widest, mut width) = (0.0f32, 0.0);
         for (index, letter) in letters.iter().enumerate() {
-            let breaks =
-                letter.character == '\n' || letter.character == ' ' && break_at(&letters, index) != Break::Never;
+            let breaks = letter.character == '\n' || letter.character == ' ' && is_taken(break_at(&letters, index));
             width = if breaks { 0.0 } else { width + letter.width };
             widest = widest.max(width);
         }

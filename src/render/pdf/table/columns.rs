@@ -17,6 +17,8 @@ const SPANNER_GAP_GROWTH: f32 = 0.6;
 const ROOMY: f32 = 130.0;
 /// The share of the page that a column of words keeps when it has to wrap.
 const WRAPPED_SHARE: f32 = 0.38;
+/// Type that must shrink anyway shrinks by this much more, at most, for its heads to break well.
+const SHRINK_FOR_PHRASES: f32 = 0.95;
 /// With more columns than this, the stub takes none of the spare width.
 const FEW_COLUMNS: usize = 6;
 
@@ -32,6 +34,8 @@ pub struct Column {
     mark_width: f32,
     /// The narrowest that it can be, with its words wrapped.
     least_width: f32,
+    /// The narrowest in which its head breaks well.
+    phrase_width: f32,
     pub is_text: bool,
 }
 
@@ -106,7 +110,10 @@ pub fn fit<'a>(
         scale = scale_for(&measured);
     }
     if (style.least_scale..0.999).contains(&scale) {
-        style = style.scaled(scale);
+        let widest = measured.iter().map(|grid| grid.width() + phrase_room(&grid.columns)).fold(0.0, f32::max);
+        let for_phrases = 0.998 * page_width / widest;
+        let is_worth_it = !must_wrap && for_phrases >= style.least_scale.max(SHRINK_FOR_PHRASES * scale);
+        style = style.scaled(if is_worth_it { for_phrases } else { scale });
         measured = measure_all(&style);
         if must_wrap {
             wrap(&mut measured);
@@ -126,9 +133,14 @@ pub fn fit<'a>(
 
 /// Runs of row groups whose heads fit under those of the run's first.
 fn grids(mut rest: &[RowGroup]) -> impl Iterator<Item = &[RowGroup]> {
+    let count = |group: &RowGroup| group.spanners.iter().map(|spanner| spanner.heads.len()).sum::<usize>();
     std::iter::from_fn(move || {
         let first = rest.first()?;
-        rest.split_off(..rest.iter().take_while(|group| group.fits_under(first)).count())
+        // A group under a label of its own need not keep in line, unless it has as many columns.
+        let shares_grid = |pair: &&[RowGroup]| {
+            pair[1].fits_under(first) && (pair[1].label == pair[0].label || count(&pair[1]) == count(first))
+        };
+        rest.split_off(..1 + rest.windows(2).take_while(shares_grid).count())
     })
 }
 
@@ -147,7 +159,9 @@ fn measure<'a>(groups: &'a [RowGroup], style: &TableStyle, setter: Typesetter) -
         // The stub's head takes about two lines.
         widen(&mut stub.least_width, longest_word(&group.stub_head).max(0.55 * setter.width(&group.stub_head, head)));
         for (&slot, words) in slots.iter().zip(group.spanners.iter().flat_map(|spanner| &spanner.heads)) {
-            widen(&mut columns[slot].least_width, longest_word(words));
+            let (column, text) = (&mut columns[slot], Text::math(words));
+            widen(&mut column.least_width, setter.least_width(&text, head));
+            widen(&mut column.phrase_width, setter.phrase_width(&text, head) + 2.0 * column.padding);
         }
         for row in &group.rows {
             let width =
@@ -202,9 +216,12 @@ impl<'a> Measured<'a> {
         Some((1..=most).rfind(ends_spanner).unwrap_or(most))
     }
 
-    /// Shares the spare width out: some to the gaps between spanners, and the rest to the narrowest columns first.
+    /// Shares the spare width out: to heads that need it, to the gaps between spanners, and to the narrowest columns.
     fn spread(&self, slots: Range<usize>, page_width: f32) -> Panel<'a> {
         let (mut stub, mut columns) = (self.stub, self.columns[slots.clone()].to_vec());
+        if self.width_with(&columns) + phrase_room(&columns) <= page_width {
+            columns.iter_mut().for_each(|column| column.width = column.width.max(column.phrase_width));
+        }
         let (mut spare, gaps) = ((page_width - self.width_with(&columns)).max(0.0), spanner_count(&columns));
         let growth = (0.25 * spare / gaps).min(SPANNER_GAP_GROWTH * self.em);
         spare -= growth * gaps;
@@ -224,6 +241,11 @@ impl<'a> Measured<'a> {
         }
         Panel { groups: self.groups, stub, slots, columns, spanner_gap, width: x }
     }
+}
+
+/// The more width that `columns` need for all their heads to break well.
+fn phrase_room(columns: &[Column]) -> f32 {
+    columns.iter().map(|column| (column.phrase_width - column.width).max(0.0)).sum()
 }
 
 fn spanner_count(columns: &[Column]) -> f32 {

@@ -100,7 +100,9 @@ impl PanelSetter<'_> {
         let wrap = |(column, head, width): (Column, &str, f32)| {
             let text = Text::math(head);
             let width = width.max(self.setter.least_width(&text, pen));
-            (column, self.setter.wrap(&text, pen, width))
+            let lines = self.setter.wrap(&text, pen, width);
+            let is_cramped = lines.len() > 2 && width < column.text_width();
+            (column, if is_cramped { self.setter.wrap(&text, pen, column.text_width()) } else { lines })
         };
         let wrapped: Vec<(Column, Vec<Line>)> = heads.map(wrap).collect();
         let count = wrapped.iter().map(|(_, lines)| lines.len()).max().unwrap_or(0);
