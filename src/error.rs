@@ -81,6 +81,11 @@ impl Error {
         if problems.is_empty() { Ok(()) } else { Err(Self(problems)) }
     }
 
+    /// What the first problem is, without its place or the way to correct it.
+    pub(crate) fn what(&self) -> &str {
+        self.0.first().map_or("", |problem| &problem.what)
+    }
+
     /// Each problem's text, apart.
     pub(crate) fn messages(&self) -> impl Iterator<Item = String> {
         self.0.iter().map(Problem::to_string)

@@ -108,6 +108,8 @@ impl Headings {
         let [is_retyped, has_new_conditions] =
             key(content, text, &facts).map(|key| !self.text(row, KEY).contains(&key));
         let is_corrected = is_retyped || has_new_conditions;
+        // A person has looked at a corrected row. But filling a column down must not make pressures of other things.
+        let is_settled = is_corrected && !self.text(row, KEY).is_empty();
         if let Content::Number(number) = &mut content {
             number.is_rating |= facts.get(FactKind::Quantity) == Some(Fact::Quantity(Reported::Rating));
         }
@@ -125,8 +127,7 @@ impl Headings {
             text: text.to_owned(),
             content,
             facts,
-            // A person has looked at a row that is corrected, and that settles its doubt.
-            doubt: doubt.filter(|_| !is_corrected || self.text(row, KEY).is_empty()),
+            doubt: doubt.filter(|doubt| !is_settled || matches!(doubt, Doubt::NotAPressure(_))),
             ..PrintedCell::default()
         };
         let [table, file, row_heading, column_heading] =

@@ -7,7 +7,7 @@ use super::comparison::{Comparison, JudgedCell};
 use super::expected::expected;
 use super::fit::{self, Fit};
 use super::local_habits::{self, STEEP_CHART_READING, is_steep};
-use super::sorting::{SetAside, SortedCells, reason};
+use super::sorting::{SetAside, SortedCells};
 use super::variation::{Variation, varied};
 use super::{faults, inference, minimums, moved_lines, rounding, shared_causes, typos};
 use crate::error::{Error, Result};
@@ -46,7 +46,7 @@ fn fitted(sorted: &mut SortedCells) -> (Vec<JudgedCell>, Fit) {
     let cells = std::mem::take(&mut sorted.compared);
     let readings = inference::readings(&cells.iter().collect::<Vec<_>>());
     let mut set_aside = |cell: &ComparedCell, refusal: &Error| {
-        sorted.without_formula.push(SetAside { source: cell.source, why: reason(refusal), case: None });
+        sorted.without_formula.push(SetAside { source: cell.source, why: refusal.what().to_owned(), case: None });
     };
     let mut covered = Vec::with_capacity(cells.len());
     for cell in cells {

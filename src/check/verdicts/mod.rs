@@ -18,6 +18,7 @@ mod local_habits;
 mod minimums;
 mod moved_lines;
 mod notes;
+mod other_tables;
 mod precision;
 mod preconditions;
 mod rounding;
@@ -45,7 +46,7 @@ use sorting::SortedCells;
 pub fn judge(table: &PrintedTable, flags: &Facts, is_strict: bool) -> Verdict {
     let mut verdict = Verdict { flags: TableFlags::new(&table.cells, flags), ..Verdict::default() };
     let mut sorted = sorting::sort(table, &verdict.flags);
-    if let Some(why) = preconditions::why_skipped(table, &sorted) {
+    if let Some(why) = other_tables::why_skipped(table, &sorted) {
         return skipped(table, verdict, why);
     }
     let count = sorted.compared.len() + sorted.unread.len();

@@ -1,5 +1,5 @@
-//! What must hold before a table's cells can be called right or wrong: that it is a table of wind pressures,
-//! and that its conditions are known. Where they are not, the checker is asked.
+//! A table's conditions must be known before its cells can be called right or wrong. Where they are not, the checker
+//! is asked.
 
 use super::case::{Case, Rounding};
 use super::comparison::Comparison;
@@ -8,51 +8,14 @@ use super::inference::TRIAL_RISES;
 use super::sorting::SortedCells;
 use crate::check::facts::{Fact, FactKind, Method};
 use crate::check::flags::flag_for;
-use crate::check::printed::{Doubt, PrintedTable, Subject};
+use crate::check::printed::PrintedTable;
 use crate::error::Error;
 use crate::text::series;
 use crate::units::{Slope, Units, short};
 use std::collections::HashMap;
 
-/// Figures below this are coefficients, or labels on a drawing.
-const LEAST_PSF: f64 = 4.0;
 /// A table of at least this many cells, most of them wrong for no one reason, is reported as a whole.
 const ENOUGH_FOR_DISORDER: usize = 12;
-
-/// Only a table that plainly holds no wind pressures is passed over.
-pub fn why_skipped(table: &PrintedTable, sorted: &SortedCells) -> Option<&'static str> {
-    const OTHER: &str = "not a table of cladding pressures or ratings";
-    let has = |kind| table.cells.iter().any(|cell| cell.facts.has(kind));
-    let varies = |kind| table.cells.iter().any(|cell| cell.facts.get(kind) != table.cells[0].facts.get(kind));
-    let has_zones = has(FactKind::Zone) || sorted.compared.iter().any(|cell| cell.case.states(FactKind::Zone));
-    let unread = sorted.unread.iter().filter_map(|aside| table.cells[aside.source].content.number());
-    let compared = sorted.compared.iter().filter_map(|cell| table.cells[cell.source].content.number());
-    let uplifts = unread.clone().chain(compared).filter(|it| it.is_rating || it.value < -LEAST_PSF);
-    let looks_like_uplift = uplifts.count() * 2 > (sorted.unread.len() + sorted.compared.len()).max(2);
-    let is_headed = sorted.compared.len() > sorted.unread.len()
-        || !table.cells.iter().any(|it| matches!(it.doubt, Some(Doubt::Unread(_))));
-    let is_sited = sorted.compared.len() > 1 && sorted.lacking.is_empty();
-    let runs_like_one = table.subject == Subject::Pressures
-        && is_headed
-        && (is_sited || [FactKind::Speed, FactKind::Exposure, FactKind::Height].into_iter().any(varies));
-    let figures = sorted.compared.iter().map(|cell| cell.printed_psf()).chain(unread.map(|it| it.value));
-    let is_small = figures.clone().filter(|psf| psf.abs() < LEAST_PSF).count() * 2 > figures.count();
-    let is_metric = || table.cells.iter().any(|cell| cell.facts.get(FactKind::Units) == Some(Fact::Units(Units::Si)));
-    let is_zoned = !sorted.compared.is_empty() && sorted.compared.iter().all(|cell| !cell.case.lacks_zone());
-    let is_placed = is_zoned && sorted.lacking.iter().all(|&kind| kind == FactKind::Speed);
-    match table.subject {
-        Subject::Other => Some(OTHER),
-        Subject::LikelyOther if is_small || !(is_placed || (has_zones && looks_like_uplift)) => Some(OTHER),
-        Subject::Example if !is_zoned || !sorted.lacking.is_empty() => {
-            Some("a worked example, whose conditions are not in its title")
-        }
-        _ if is_small && !has(FactKind::Speed) && !is_metric() => Some("its figures are too small to be pressures"),
-        _ if has_zones || runs_like_one || looks_like_uplift || (is_sited && is_zoned && varies(FactKind::Speed)) => {
-            None
-        }
-        _ => Some("no zones head its figures"),
-    }
-}
 
 fn names(kinds: &[FactKind]) -> String {
     series(kinds.iter().map(|kind| kind.name()), "or")

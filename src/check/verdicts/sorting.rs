@@ -64,11 +64,6 @@ pub fn sort(table: &PrintedTable, flags: &TableFlags) -> SortedCells {
     sorted
 }
 
-/// The first sentence of a refusal. The way to correct an input is no help to someone who is checking a table.
-pub fn reason(refusal: &Error) -> String {
-    refusal.to_string().split(". ").next().unwrap_or_default().to_owned()
-}
-
 impl SortedCells {
     /// The cell's case, and the first of its facts that no calculation can take.
     fn case_of(&mut self, cell: &PrintedCell, flags: &TableFlags, mut case: Case) -> (Case, Option<Error>) {
@@ -110,7 +105,7 @@ impl SortedCells {
         } else if let Some(why) = why_unplaced(cell, flags) {
             self.unread.push(aside(why, None));
         } else if let Some(refusal) = refusal {
-            self.without_formula.push(aside(reason(&refusal), None));
+            self.without_formula.push(aside(refusal.what().to_owned(), None));
         } else if has_zones && case.lacks_zone() {
             self.unread.push(aside("no heading gives its zone".to_owned(), None));
         } else {

@@ -9,10 +9,11 @@ use crate::calc::wind::parapet::{LoadCase, parapet};
 use crate::calc::wind::uplift::{Uplift, ZoneUplift, uplift, uplift_by};
 use crate::calc::wind::velocity::{self, Velocity};
 use crate::calc::wind::zones::{RoofPart, Zone};
-use crate::calc::wind::{ASD_FACTOR, Basis, Conditions, Edition, LOW_RISE_FT, Minimum, RoofShape};
+use crate::calc::wind::{Basis, Conditions, Edition, LOW_RISE_FT, Minimum, RoofShape};
 use crate::check::facts::{Direction, FactKind, Method, Part};
 use crate::check::zone_set::ZoneSet;
 use crate::error::{Error, Result};
+use crate::kinds::doubts::speed::ultimate_mph;
 use crate::units::{Feet, Height, Mph, Slope, SqFt};
 
 /// The door tables of the building codes take this much of a door's width to lie in wall zone 5.
@@ -74,7 +75,7 @@ fn conditions_of(case: &Case) -> Result<Conditions> {
     conditions.whole_band = case.follows(Practice::WorstOfBand);
     let (edition, is_asce) = (conditions.edition, case.method == Method::Asce);
     match (case.speed_level.filter(|_| is_asce), edition.rules().level) {
-        (Some(Basis::Asd), Basis::Ultimate) => conditions.speed = Mph::new(conditions.speed.get() / ASD_FACTOR.sqrt())?,
+        (Some(Basis::Asd), Basis::Ultimate) => conditions.speed = Mph::new(ultimate_mph(conditions.speed))?,
         (Some(Basis::Ultimate), Basis::Asd) if !case.states(FactKind::Edition) => {
             return Err(Error::new(format!("{edition} has no ultimate wind speeds")));
         }
@@ -132,19 +133,19 @@ fn on_roof(case: &Case, conditions: Conditions) -> Result<StandardValue> {
     in_zones(case, &roof, conditions)
 }
 
-/// A cell that serves several zones must cover the worst. A plain 2 or 3 stands for its lettered kin.
+/// A cell that serves several zones must cover the worst. A zone that the roof lacks stands for its kin, so a plain 2
+/// is the worst of 2e, 2n and 2r, and a table with another edition's letters is still judged.
 fn in_zones(case: &Case, roof: &Uplift, conditions: Conditions) -> Result<StandardValue> {
-    let names = |zone: Zone| ZoneSet::named(zone.number()).is_some_and(|own| own.meets(case.zones));
-    let stands_for = |plain: Zone, zone: Zone| plain.part() == zone.part() && names(plain) && !roof.figure.has(plain);
-    let is_meant = |it: &&ZoneUplift| {
-        names(it.zone)
-            || [Zone::Interior, Zone::Perimeter, Zone::Corner].into_iter().any(|plain| stands_for(plain, it.zone))
-    };
+    let is_named = |zone: Zone| ZoneSet::named(zone.number()).is_some_and(|own| own.meets(case.zones));
+    let lacking: Vec<Zone> = Zone::ALL.into_iter().filter(|&zone| is_named(zone) && !roof.figure.has(zone)).collect();
+    let has_named = |part: RoofPart| roof.zones.iter().any(|it| it.zone.part() == part && is_named(it.zone));
+    let stands_for = |lacking: Zone, zone: Zone| lacking.part() == zone.part() && !has_named(zone.part());
+    let is_meant = |it: &&ZoneUplift| is_named(it.zone) || lacking.iter().any(|&lacking| stands_for(lacking, it.zone));
     let mut zones = roof.zones.iter().filter(is_meant);
     let absent = || Error::new(format!("this roof has no {}", case.zones));
     let (psf, rated_psf, coefficient) = if case.direction == Direction::Positive {
         // With no zone named, it is the field's; the edges differ from that only behind a parapet.
-        let net = zones.next().or(roof.zones.first().filter(|_| roof.figure.is_sloped())).ok_or_else(absent)?.positive;
+        let net = zones.next().ok_or_else(absent)?.positive;
         let net = net.ok_or_else(|| Error::new("the standard gives this roof no positive pressure"))?;
         (net.pressure.psf, None, net.gcp)
     } else {
