@@ -12,7 +12,7 @@ use super::wind::{Page, Sweep, cladding, steps, warnings, wording};
 use super::{Kind, Tables, downward};
 use crate::calc::combinations::{Combination, Load, Loads, greatest};
 use crate::calc::rain::{HEADS, PSF_PER_INCH, load_psf};
-use crate::calc::wind::uplift::Surface;
+use crate::calc::wind::figure::Surface;
 use crate::calc::wind::{Conditions, Minimum, velocity};
 use crate::error::Result;
 use crate::model::{Note, Table};

@@ -65,7 +65,7 @@ fn overhangs_stand_beside_the_roof() {
     let table = desk.read_starting("output/csv", "a-1-");
     assert!(table.contains(",Roof,,,,Overhang,,,"), "{table}");
     assert!(table.contains("30,-42.1,-73.4,-96.8,-131.9,-73.4,-73.4,-96.8,-131.9"));
-    assert!(table.contains("for the overhang alone"));
+    assert!(table.contains("for the overhang alone") && table.contains("none above 60 ft or for open buildings"));
 }
 
 #[test]
@@ -78,7 +78,7 @@ fn what_an_edition_lacks_is_explained_at_its_line() {
         ),
         ("edition = \"7-05\"\nbasis = \"ultimate\"", ":4: ASCE 7-05 has no ultimate pressures"),
         ("risk-category = \"IV\"", ":3: ASCE 7-16 has no importance factor"),
-        ("overhang = true\nheights = [30, 70]", ":3: ASCE 7-16 has no overhang curve above 60 ft"),
+        ("overhang = true\nheights = [30, 70]", ":3: there is no overhang curve above 60 ft"),
         ("slope = \"3:12\"", ":3: a slope of 3:12"),
     ];
     for (keys, message) in cases {

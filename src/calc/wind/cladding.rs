@@ -22,7 +22,6 @@ const LOW_RISE_WALL: WallCurves = WallCurves {
     zone_4: Curve(&[(10.0, -1.1), (500.0, -0.8)]),
     zone_5: Curve(&[(10.0, -1.4), (500.0, -0.8)]),
 };
-pub const LOW_RISE_WALL_INWARD: Curve = LOW_RISE_WALL.inward;
 /// Note 5 of that figure: the coefficients drop by 10% under a roof of up to 10°.
 pub const WALL_REDUCTION: f64 = 0.9;
 pub const WALL_REDUCTION_DEGREES: f64 = 10.0;
@@ -116,7 +115,7 @@ pub fn downward(conditions: &Conditions) -> Result<Downward> {
     validate_low_rise(conditions, "downward coefficient for a roof")?;
     let velocity = velocity::at_roof(conditions);
     let net = |curve: Curve| NetPressure::new(conditions, &velocity, curve.at(conditions.area));
-    Ok(Downward { field: net(ROOF_DOWNWARD), beside_wall: net(LOW_RISE_WALL_INWARD) })
+    Ok(Downward { field: net(ROOF_DOWNWARD), beside_wall: net(LOW_RISE_WALL.inward) })
 }
 
 /// Refuses a roof that is not low-slope.

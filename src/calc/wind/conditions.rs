@@ -88,8 +88,6 @@ pub const GABLE_DEGREES: f64 = 7.0;
 pub const STEEPEST_RISE: f64 = 1.5;
 /// The parapet that changes the coefficients, ASCE 7-16 Fig. 30.3-2A Note 5 and Fig. 30.5-1 Note 7.
 pub const PARAPET_FT: f64 = 3.0;
-/// From here up, a parapet is as likely to have been typed in inches.
-pub const DOUBTFUL_PARAPET_FT: f64 = 6.0;
 /// The speeds on the ASCE 7 maps, as the monograph sweeps them.
 pub const MAPPED_MPH: (f64, f64) = (85.0, 210.0);
 

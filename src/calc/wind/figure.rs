@@ -182,10 +182,6 @@ impl RoofFigure {
         self.zones.iter().any(|own| own.zone == zone)
     }
 
-    pub fn zones_in(&self, part: RoofPart) -> impl Iterator<Item = Zone> {
-        self.zones.iter().map(|own| own.zone).filter(move |&zone| self.layout.lies_in(zone, part))
-    }
-
     /// Whether the zone's suction is still growing at the area that ratings rest on.
     pub fn rises_on_small_areas(&self, zone: Zone) -> bool {
         let starts_early = |own: &FigureZone| own.suction.0.first().is_some_and(|point| point.0 < SqFt::FASTENER.get());

@@ -1,11 +1,8 @@
 //! The pressure on each zone of a roof, and the rating that resists its uplift.
 
-pub use super::conditions::{GABLE_DEGREES, MONOSLOPE_DEGREES, STEEPEST_RISE};
-pub use super::figure::{Surface, open_roof_slope};
-
 use super::cladding::NetPressure;
-use super::conditions::{Conditions, Enclosure, Minimum, Pressure, RoofShape};
-use super::figure::{Buildings, RoofFigure};
+use super::conditions::{Conditions, Enclosure, MONOSLOPE_DEGREES, Minimum, Pressure, RoofShape};
+use super::figure::{Buildings, RoofFigure, Surface};
 use super::figures;
 use super::velocity::{self, Velocity};
 use super::zones::{RoofPart, Zone, low_rise_a};
@@ -19,24 +16,6 @@ pub const GUST_FACTOR: f64 = 0.85;
 const SMALLEST_AREA_SQFT: f64 = 1.0;
 /// The least and greatest h/L that the open roof's figure covers, ASCE 7-16 Fig. 30.7-1.
 pub const OPEN_HEIGHT_OVER_LENGTH: [f64; 2] = [0.25, 1.0];
-
-/// The open roof's figure in the form that the finder reads.
-#[derive(Debug, serde::Serialize)]
-pub struct OpenRoof {
-    pub degrees: [f64; 2],
-    pub clear: [[f64; 2]; 3],
-    pub obstructed: [[f64; 2]; 3],
-    pub height_over_length: [f64; 2],
-    pub usual_rise: f64,
-}
-
-pub const OPEN_ROOF: OpenRoof = OpenRoof {
-    degrees: [0.0, 7.5],
-    clear: [[-1.1, -1.4], [-1.7, -2.1], [-3.3, -4.2]],
-    obstructed: [[-1.2, -1.7], [-1.8, -2.6], [-3.6, -5.1]],
-    height_over_length: OPEN_HEIGHT_OVER_LENGTH,
-    usual_rise: super::figure::USUAL_OPEN_RISE,
-};
 
 #[derive(Debug, Clone)]
 pub struct Uplift {

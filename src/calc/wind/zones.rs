@@ -1,6 +1,5 @@
 //! The names of a roof's zones, and the dimensions that they are measured in.
 
-use super::{Conditions, Edition, Enclosure};
 use serde::Serialize;
 
 /// A part of the roof with one design pressure.
@@ -117,10 +116,6 @@ pub struct Geometry {
     pub a_of_height: f64,
     pub least_a_of_width: f64,
     pub least_a_ft: f64,
-    /// The length of the corner L above 60 ft, ASCE 7-16 Fig. 30.5-1.
-    pub high_rise_leg_a: f64,
-    /// The inner edge of zone 2 on an open roof, ASCE 7-16 Fig. 30.7-1.
-    pub open_perimeter_a: f64,
 }
 
 pub const GEOMETRY: Geometry = Geometry {
@@ -131,8 +126,6 @@ pub const GEOMETRY: Geometry = Geometry {
     a_of_height: 0.4,
     least_a_of_width: 0.04,
     least_a_ft: 3.0,
-    high_rise_leg_a: 2.0,
-    open_perimeter_a: 2.0,
 };
 
 /// The dimension a, for low-rise and open buildings.
@@ -149,35 +142,4 @@ pub fn high_rise_a(least_width_ft: f64) -> f64 {
 /// The least width beyond which a roof has zone 1′.
 pub fn interior_needs(height_ft: f64) -> f64 {
     2.0 * GEOMETRY.field_h * height_ft
-}
-
-/// Which figure of the standard lays the zones out.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Pattern {
-    /// Low-rise, from ASCE 7-16 on.
-    FourZones,
-    /// Low-rise, to ASCE 7-10.
-    ThreeZones,
-    HighRise,
-    Open,
-}
-
-impl Pattern {
-    pub fn of(conditions: &Conditions) -> Self {
-        let has_interior = conditions.edition >= Edition::Asce7_16;
-        match conditions.enclosure {
-            Enclosure::Open => Self::Open,
-            _ if !conditions.is_low_rise() => Self::HighRise,
-            _ if has_interior => Self::FourZones,
-            _ => Self::ThreeZones,
-        }
-    }
-
-    /// What an answer with zone sizes must say, where the layout could not be confirmed.
-    pub fn layout_doubt(self, edition: Edition) -> Option<String> {
-        let figure = edition.rules().clauses.open_roof;
-        (self == Self::Open)
-            .then(|| format!("The layout of an open roof’s zones is unconfirmed: check {edition} {figure}."))
-    }
 }

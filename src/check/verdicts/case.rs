@@ -2,7 +2,7 @@
 
 use super::kz::Kz;
 use crate::calc::rating::{Rating, SAFETY_FACTORS};
-use crate::calc::wind::uplift::MONOSLOPE_DEGREES;
+use crate::calc::wind::MONOSLOPE_DEGREES;
 use crate::calc::wind::{Basis, Conditions, ELEVATIONS, Enclosure, Exposure, KDS, KZTS, RoofShape};
 use crate::check::facts::{Direction, Fact, FactKind, Method, Part, Reported};
 use crate::check::zone_set::ZoneSet;

@@ -45,8 +45,6 @@ input!(pub SPACING: f64 = "spacing", in SPACINGS, "the width in feet that the me
 pub const SITE: &[&Key] = &[&EDITION.key, &ELEVATION.key, &KZT.key, &KD.key, &RISK_CATEGORY.key, &HURRICANE_REGION.key];
 /// How a component's pressure is given.
 pub const COMPONENT: &[&Key] = &[&BASIS.key, &AREA.key, &MINIMUM.key];
-/// The shape of a low-slope roof.
-pub const ROOF: &[&Key] = &[&PARAPET.key, &SLOPE.key, &FLOW.key, &LOW_RISE.key];
 /// What ratings add.
 pub const RATED: &[&Key] = &[&OVERHANG.key, &SAFETY_FACTOR.key];
 

@@ -124,7 +124,7 @@ pub fn figure_notes(rows: &[Conditions], overhang: bool, units: Units) -> Vec<No
     notes.extend(takes_mean_height(first).then(|| mean_height_note(first, &roofs)));
     notes.extend(roofs.iter().filter_map(|figure| blend_note(first, figure)));
     notes.extend(low_rise_note(rows, units).map(Note::general));
-    notes.extend(overhang_notes(&overhangs));
+    notes.extend(overhang_notes(first.edition, &overhangs, units));
     let may_be_steeper = first.slope.is_none_or(|slope| slope.degrees() > MONOSLOPE_DEGREES);
     if first.roof_shape == RoofShape::Flat && may_be_steeper && rows.iter().any(Conditions::is_low_rise) {
         notes.push(Note::general(format!(
@@ -163,13 +163,20 @@ pub fn blend_note(conditions: &Conditions, figure: &RoofFigure) -> Option<Note> 
     Some(note.into())
 }
 
-fn overhang_notes(overhangs: &[RoofFigure]) -> Vec<Note> {
+fn overhang_notes(edition: Edition, overhangs: &[RoofFigure], units: Units) -> Vec<Note> {
     let mut notes = Vec::new();
     if !overhangs.is_empty() {
         notes.push("Overhang values are for the overhang alone, both faces together, with internal pressure.".into());
     }
     if overhangs.iter().any(|figure| !figure.is_sloped()) {
         notes.push("An overhang earns no credit for a parapet, and its values can be lower than the roof’s.".into());
+        if !figures::has_tall_flat_overhang(edition) {
+            let limit = units.limit_text(LOW_RISE_FT);
+            notes.push(
+                format!("Overhang values are for low-rise roofs: there are none above {limit} or for open buildings.")
+                    .into(),
+            );
+        }
     }
     if let Some(sum) = overhangs.iter().find(|figure| figure.overhang == OverhangRule::RoofAndWall) {
         let scope = if overhangs.iter().all(|figure| figure.overhang == sum.overhang) {

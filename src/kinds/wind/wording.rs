@@ -1,8 +1,6 @@
 //! The words on a wind table or answer: its heads, its assumptions and its notes.
 
-pub use super::roof_wording::{
-    between_rows_note, just_over_note, low_rise_a_note, low_rise_note, roof_lines, roof_notes,
-};
+pub use super::roof_wording::{between_rows_note, low_rise_a_note, low_rise_note, roof_lines, roof_notes};
 
 use crate::calc::rating::Rating;
 use crate::calc::wind::cladding::takes_mean_height;

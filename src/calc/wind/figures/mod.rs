@@ -145,16 +145,18 @@ fn overhang_figure(conditions: &Conditions, roof: RoofFigure) -> Result<RoofFigu
         return Ok(figure);
     }
     // The flat roof's overhang curves end at 60 ft, even where the roof itself takes the low-rise option.
-    if of(conditions.edition)
-        .iter()
-        .any(|tall| tall.buildings == Buildings::Tall && tall.overhang != OverhangRule::None)
-    {
+    if has_tall_flat_overhang(conditions.edition) {
         return Ok(figure.with_wall_underneath());
     }
     refuse(
-        format!("{} has no overhang curve above {LOW_RISE_FT} ft for a low-slope roof", conditions.edition),
+        format!("there is no overhang curve above {LOW_RISE_FT} ft for a low-slope roof in {}", conditions.edition),
         &format!("Keep heights to {LOW_RISE_FT} ft, or leave the overhang out."),
     )
+}
+
+/// Whether the edition has values for the overhang of a flat roof above 60 ft.
+pub fn has_tall_flat_overhang(edition: Edition) -> bool {
+    of(edition).iter().any(|figure| figure.buildings == Buildings::Tall && figure.overhang != OverhangRule::None)
 }
 
 /// Before ASCE 7-22 a monoslope roof has no overhang curves, and takes those of a gable roof of its slope.

@@ -41,6 +41,8 @@ const fn figures([to_27, to_45]: [&'static str; 2], unconfirmed: Option<&'static
 
 pub const ASCE_7_05: [RoofFigure; 4] = figures(
     ["Fig. 6-11C", "Fig. 6-11D"],
-    Some("The gable and hip roof coefficients of ASCE 7-05 are taken from ASCE 7-10: check Figs. 6-11C and 6-11D."),
+    Some(
+        "The gable and hip roof coefficients are ASCE 7-10’s, unconfirmed for ASCE 7-05: check its Figs. 6-11C and D.",
+    ),
 );
 pub const ASCE_7_10: [RoofFigure; 4] = figures(["Fig. 30.4-2B", "Fig. 30.4-2C"], None);
