@@ -3,6 +3,7 @@
 use super::source::Entry;
 use crate::error::{Error, Result, quoted};
 use crate::kinds::input::{Form, Key, step_count, steps};
+use crate::kinds::wind::inputs::{HEIGHT, SPEED};
 use crate::units::{Dimension, PLAIN, grouped, short};
 
 const MOST_AXIS_VALUES: usize = 10_000;
@@ -82,11 +83,8 @@ fn too_many(entry: &Entry) -> Error {
 /// Whether `entry` has a height without its unit, or such a speed that is low enough to be in m/s.
 pub fn has_bare_measure(key: &Key, entry: &Entry) -> bool {
     const FASTEST_IN_METERS_A_SECOND: f64 = 84.0;
-    let highest = match key.name {
-        "height" => f64::INFINITY,
-        "speed" => FASTEST_IN_METERS_A_SECOND,
-        _ => return false,
-    };
+    let limits = [(&HEIGHT.key, f64::INFINITY), (&SPEED.key, FASTEST_IN_METERS_A_SECOND)];
+    let Some((_, highest)) = limits.into_iter().find(|(measure, _)| *measure == key) else { return false };
     let is_bare = |entry: &Entry| {
         entry.key != "step"
             && entry.scalar().ok().and_then(|text| PLAIN.read(&text)).is_some_and(|number| number <= highest)

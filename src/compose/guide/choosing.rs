@@ -1,11 +1,12 @@
 //! The choices that a reader must make before opening a table, in plain words.
 
-use super::{Subject, heading, list, paragraph};
+use super::blocks::{heading, list, paragraph};
+use super::subject::GuideSubject;
 use crate::calc::wind::Basis;
 use crate::model::Block;
 use crate::text::series;
 
-pub fn exposure_and_enclosure(subject: &Subject) -> Vec<Block> {
+pub fn exposure_and_enclosure(subject: &GuideSubject) -> Vec<Block> {
     let has_partially_open = subject.editions.iter().map(|edition| edition.rules().has_partially_open);
     let remainder = match (has_partially_open.clone().any(|has| has), has_partially_open.clone().all(|has| has)) {
         (_, true) => {
@@ -42,7 +43,7 @@ pub fn exposure_and_enclosure(subject: &Subject) -> Vec<Block> {
     ]
 }
 
-pub fn wind_speed(subject: &Subject) -> Vec<Block> {
+pub fn wind_speed(subject: &GuideSubject) -> Vec<Block> {
     let (allowable, ultimate): (Vec<_>, Vec<_>) =
         subject.editions.iter().copied().partition(|edition| edition.rules().level == Basis::Asd);
     let mut blocks = vec![paragraph(

@@ -1,6 +1,7 @@
 //! The Ke, Kh, GCp and GCpi tables behind the book's figures.
 
-use super::{Subject, paragraph, table};
+use super::blocks::{paragraph, table};
+use super::subject::GuideSubject;
 use crate::calc::wind::figure::{Buildings, FigureZone, RoofFigure, Surface};
 use crate::calc::wind::figures;
 use crate::calc::wind::uplift::GUST_FACTOR;
@@ -20,7 +21,7 @@ const AREAS_SQFT: [f64; 7] = [10.0, 20.0, 50.0, 100.0, 200.0, 500.0, 1000.0];
 const SLOPED_AREAS_SQFT: [f64; 7] = [2.0, 10.0, 20.0, 50.0, 100.0, 200.0, 300.0];
 const ELEVATIONS_FT: [f64; 9] = [0.0, 1000.0, 2000.0, 3000.0, 4000.0, 5000.0, 6000.0, 8000.0, 10_000.0];
 
-pub fn coefficients(subject: &Subject) -> Result<Vec<Block>> {
+pub fn coefficients(subject: &GuideSubject) -> Result<Vec<Block>> {
     let (format, editions) = (subject.sweeps[0].format, &subject.editions);
     let mut blocks = vec![
         paragraph(format!(

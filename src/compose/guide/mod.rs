@@ -1,9 +1,11 @@
 //! The front matter: how to use the book's uplift tables, with every figure computed.
 
+mod blocks;
 mod choosing;
 mod coefficients;
 mod plans;
 mod reading;
+mod subject;
 mod zones;
 
 use crate::book::FrontPart;
@@ -11,17 +13,9 @@ use crate::calc::wind::Edition;
 use crate::error::Result;
 use crate::kinds::Tables;
 use crate::kinds::wind::Sweep;
-use crate::model::{Block, ItemList, Section, SectionRole, Text};
+use crate::model::{Section, SectionRole};
 use crate::units::Choice;
-
-/// What the front matter explains.
-struct Subject<'a> {
-    appendices: &'a [Tables],
-    /// Never empty.
-    sweeps: Vec<&'a Sweep>,
-    /// Newest first.
-    editions: Vec<Edition>,
-}
+use subject::GuideSubject;
 
 /// A book without uplift tables has nothing here to explain.
 pub fn sections(appendices: &[Tables], parts: &[FrontPart]) -> Result<Vec<Section>> {
@@ -31,7 +25,7 @@ pub fn sections(appendices: &[Tables], parts: &[FrontPart]) -> Result<Vec<Sectio
     }
     let in_book = |edition: &Edition| sweeps.iter().any(|sweep| sweep.base.edition == *edition);
     let subject =
-        Subject { appendices, editions: Edition::ALL.iter().rev().copied().filter(in_book).collect(), sweeps };
+        GuideSubject { appendices, editions: Edition::ALL.iter().rev().copied().filter(in_book).collect(), sweeps };
 
     let mut sections = Vec::new();
     for &part in FrontPart::ALL.iter().filter(|part| parts.contains(part)) {
@@ -52,20 +46,4 @@ pub fn sections(appendices: &[Tables], parts: &[FrontPart]) -> Result<Vec<Sectio
         });
     }
     Ok(sections)
-}
-
-fn heading(text: impl AsRef<str>) -> Block {
-    Block::Heading { level: 1, text: Text::math(text.as_ref()) }
-}
-
-fn paragraph(text: impl AsRef<str>) -> Block {
-    Block::Paragraph(Text::math(text.as_ref()))
-}
-
-fn list(items: &[impl AsRef<str>]) -> Block {
-    Block::List(ItemList::new(None, items.iter().map(|item| Text::math(item.as_ref()))))
-}
-
-fn table(table: crate::model::Table) -> Block {
-    Block::Table(Box::new(table))
 }

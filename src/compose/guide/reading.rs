@@ -1,6 +1,7 @@
 //! Reading a table, with a worked example from the book's own pages, and scaling it to other speeds.
 
-use super::{Subject, paragraph, table};
+use super::blocks::{paragraph, table};
+use super::subject::GuideSubject;
 use crate::calc::wind::cladding::{MEAN_HEIGHT_DEGREES, takes_mean_height};
 use crate::calc::wind::figure::Surface;
 use crate::calc::wind::uplift::{Uplift, uplift};
@@ -16,7 +17,7 @@ use crate::units::{Choice, Mph, fixed, short};
 const EXAMPLE_MPH: f64 = 160.0;
 const EXAMPLE_FT: f64 = 50.0;
 
-fn example<'a>(subject: &Subject<'a>) -> (&'a Sweep, Conditions) {
+fn example<'a>(subject: &GuideSubject<'a>) -> (&'a Sweep, Conditions) {
     fn nearest<T: Copy>(values: &[T], distance: impl Fn(T) -> f64) -> Option<T> {
         values.iter().copied().min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
     }
@@ -31,7 +32,7 @@ fn example<'a>(subject: &Subject<'a>) -> (&'a Sweep, Conditions) {
 }
 
 /// The numbers of the tables that hold the example's row.
-fn tables_with(subject: &Subject, example: &Conditions) -> Vec<String> {
+fn tables_with(subject: &GuideSubject, example: &Conditions) -> Vec<String> {
     let has_row =
         |sweep: &Sweep| sweep.heights.contains(&example.height) && sweep.exposures.contains(&example.exposure);
     let appendices = subject.appendices.iter().filter(|made| made.sweeps.iter().any(has_row));
@@ -44,7 +45,7 @@ fn tables_with(subject: &Subject, example: &Conditions) -> Vec<String> {
     found.collect()
 }
 
-pub fn how_to_read(subject: &Subject) -> Result<Vec<Block>> {
+pub fn how_to_read(subject: &GuideSubject) -> Result<Vec<Block>> {
     let (sweep, example) = example(subject);
     let (format, units) = (sweep.format, sweep.format.units);
     let limit = units.limit_text(LOW_RISE_FT);
@@ -131,7 +132,7 @@ fn last_zone(roof: &Uplift) -> &'static str {
     roof.zones.last().map_or("", |zone| zone.zone.number())
 }
 
-pub fn scaling(subject: &Subject) -> Result<Vec<Block>> {
+pub fn scaling(subject: &GuideSubject) -> Result<Vec<Block>> {
     let (sweep, example) = example(subject);
     let (format, units, tabled) = (sweep.format, sweep.format.units, example.speed.get());
     let outermost = |conditions: &Conditions| {

@@ -1,6 +1,8 @@
 //! Where the zones lie, for each layout that the book's tables use.
 
-use super::{Subject, heading, paragraph, plans};
+use super::blocks::{heading, paragraph};
+use super::plans;
+use super::subject::GuideSubject;
 use crate::calc::wind::cladding::MEAN_HEIGHT_DEGREES;
 use crate::calc::wind::figure::{Buildings, RoofFigure, Surface};
 use crate::calc::wind::figures::{self, SlopeBand};
@@ -20,7 +22,7 @@ struct UsedLayout {
     degrees: SlopeBand,
 }
 
-pub fn zones(subject: &Subject) -> Vec<Block> {
+pub fn zones(subject: &GuideSubject) -> Vec<Block> {
     let (layouts, units) = (used_layouts(subject), subject.sweeps[0].format.units);
     let height = match layouts.iter().any(|used| used.figure.is_sloped()) {
         true => format!("the eave height, or over {MEAN_HEIGHT_DEGREES}° the mean roof height"),
@@ -50,7 +52,7 @@ pub fn zones(subject: &Subject) -> Vec<Block> {
 }
 
 /// Flat roofs first, from low to tall to open, and then the sloped ones in the book's order.
-fn used_layouts(subject: &Subject) -> Vec<UsedLayout> {
+fn used_layouts(subject: &GuideSubject) -> Vec<UsedLayout> {
     let mut layouts: Vec<UsedLayout> = Vec::new();
     for sweep in &subject.sweeps {
         let ends = [sweep.heights.first(), sweep.heights.last()];

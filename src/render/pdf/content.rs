@@ -30,7 +30,7 @@ enum Figure<'a> {
     Picture(usize),
 }
 
-pub struct Content<'a> {
+pub struct ContentSetter<'a> {
     pub styles: Styles,
     pub setter: Typesetter<'a>,
     /// The logo, if there is one, and then the chapters' pictures.
@@ -40,7 +40,7 @@ pub struct Content<'a> {
     paper: Paper,
 }
 
-impl<'a> Content<'a> {
+impl<'a> ContentSetter<'a> {
     pub fn new(document: &'a Document, assets: &'a Assets, paper: Paper) -> Self {
         let (mut pictures, mut figures) = (Vec::from_iter(&assets.logo), HashMap::new());
         for block in document.blocks() {

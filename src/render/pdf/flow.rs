@@ -1,6 +1,6 @@
 //! Walks the page description from top to bottom, and hands each element to what sets it.
 
-use super::content::{Content, Spacing};
+use super::content::{ContentSetter, Spacing};
 use super::description::Element;
 use super::fault::Laid;
 use super::pager::{Pager, SetBook};
@@ -23,7 +23,7 @@ enum AnyTable<'a> {
 /// The pages, and the pictures that their marks refer to.
 pub fn lay_out<'a>(root: Element, document: &'a Document, assets: &'a Assets) -> Laid<(SetBook, Vec<&'a Picture>)> {
     let paper = Paper::read(root)?;
-    let mut content = Content::new(document, assets, paper);
+    let mut content = ContentSetter::new(document, assets, paper);
     let mut pager = Pager::new(paper, &document.about.page, content.setter);
     let (tables, openings) = (tables_by_id(document), appendix_openings(root, document));
     for element in root.children() {

@@ -40,14 +40,14 @@ enum Break {
 }
 
 /// One line of text, measured.
-pub struct Line {
+pub struct SetLine {
     pub width: f32,
     pen: Pen,
     /// Each span's text, style and width.
     spans: Vec<(String, SpanStyle, f32)>,
 }
 
-impl Line {
+impl SetLine {
     fn new(letters: &[Letter], pen: Pen) -> Self {
         let span = |run: &[Letter]| (run.iter().map(|letter| letter.character).collect(), run[0].style, width_of(run));
         Self { width: width_of(letters), pen, spans: letters.chunk_by(|a, b| a.style == b.style).map(span).collect() }
@@ -105,14 +105,14 @@ impl Typesetter<'_> {
     }
 
     /// Breaks at spaces, and inside a word only if it is wider than a line.
-    pub fn wrap(self, text: &Text, pen: Pen, width: f32) -> Vec<Line> {
+    pub fn wrap(self, text: &Text, pen: Pen, width: f32) -> Vec<SetLine> {
         let letters = self.letters(text, pen);
         let mut lines = Vec::new();
         for mut rest in letters.split_inclusive(|letter| letter.character == '\n') {
             rest = rest.split_last().filter(|(last, _)| last.character == '\n').map_or(rest, |(_, words)| words);
             loop {
                 let (line, later) = rest.split_at(line_end(rest, width));
-                lines.push(Line::new(line, pen));
+                lines.push(SetLine::new(line, pen));
                 rest = &later[later.iter().take_while(|letter| letter.character == ' ').count()..];
                 if rest.is_empty() {
                     break;
@@ -124,7 +124,7 @@ impl Typesetter<'_> {
 
     /// A paragraph in the `width` that starts at `x`, a strip to a line.
     pub fn paragraph(self, text: &Text, style: Style, x: f32, width: f32) -> Vec<Strip> {
-        let strip = |line: Line| {
+        let strip = |line: SetLine| {
             let x = x + style.align * (width - line.width);
             Strip::new(style.leading, line.marks(x, style.pen.baseline(style.leading)).collect())
         };

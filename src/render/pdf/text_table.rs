@@ -1,6 +1,6 @@
 //! A table of words on the page: its cells wrap, and a long one continues under repeated heads.
 
-use super::content::{Content, Spacing};
+use super::content::{ContentSetter, Spacing};
 use super::description::Element;
 use super::fault::Laid;
 use super::lines::Typesetter;
@@ -20,7 +20,7 @@ const LEAST_SCALE: f32 = 0.75;
 /// A table shorter than this share of a page is not split.
 const SHORT: f32 = 0.4;
 
-pub fn place(table: &TextTable, element: Element, content: &Content, pager: &mut Pager) -> Laid<()> {
+pub fn place(table: &TextTable, element: Element, content: &ContentSetter, pager: &mut Pager) -> Laid<()> {
     let page_width = pager.paper.text_width();
     let style = TableStyle::read(element, &content.styles)?;
     let least: f32 = column_needs(table, &style, content.setter).iter().map(|(least, _)| least).sum();

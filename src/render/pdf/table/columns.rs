@@ -18,7 +18,7 @@ const ROOMY: f32 = 130.0;
 /// The share of the page that a column of words keeps when it has to wrap.
 const WRAPPED_SHARE: f32 = 0.38;
 /// Type that must shrink anyway shrinks by this much more, at most, for its heads to break well.
-const SHRINK_FOR_PHRASES: f32 = 0.95;
+const SHRINK_FOR_PHRASES: f32 = 0.92;
 /// With more columns than this, the stub takes none of the spare width.
 const FEW_COLUMNS: usize = 6;
 

@@ -2,7 +2,7 @@
 
 use super::columns::{Column, Panel, slots};
 use crate::model::{Row, RowGroup, Text};
-use crate::render::pdf::lines::{Line, Typesetter};
+use crate::render::pdf::lines::{SetLine, Typesetter};
 use crate::render::pdf::marks::{Area, Mark, Strip, TextRun};
 use crate::render::pdf::style::Style;
 use crate::render::pdf::table_style::TableStyle;
@@ -104,7 +104,7 @@ impl PanelSetter<'_> {
             let is_cramped = lines.len() > 2 && width < column.text_width();
             (column, if is_cramped { self.setter.wrap(&text, pen, column.text_width()) } else { lines })
         };
-        let wrapped: Vec<(Column, Vec<Line>)> = heads.map(wrap).collect();
+        let wrapped: Vec<(Column, Vec<SetLine>)> = heads.map(wrap).collect();
         let count = wrapped.iter().map(|(_, lines)| lines.len()).max().unwrap_or(0);
         let mut marks = Vec::new();
         for level in 0..count {
@@ -134,7 +134,7 @@ impl PanelSetter<'_> {
         group.rows.iter().map(extra).collect()
     }
 
-    fn wrapped(&self, column: &Column, words: &str) -> Vec<Line> {
+    fn wrapped(&self, column: &Column, words: &str) -> Vec<SetLine> {
         self.setter.wrap(&Text::math(words), self.style.body.pen, column.text_width())
     }
 

@@ -4,7 +4,7 @@ use super::breaks::{Breaker, Breaks, Room, RowHeights};
 use super::columns::{self, Panel};
 use super::panel::PanelSetter;
 use crate::model::{RowGroup, Table};
-use crate::render::pdf::content::{Content, Spacing};
+use crate::render::pdf::content::{ContentSetter, Spacing};
 use crate::render::pdf::description::Element;
 use crate::render::pdf::fault::Laid;
 use crate::render::pdf::marks::{Strip, height_of};
@@ -18,7 +18,7 @@ const GROUP_GAP: f32 = 7.0;
 const MOST_FOR_NOTES: f32 = 0.3;
 
 /// One row group in one panel.
-struct Part<'a> {
+struct GroupPart<'a> {
     setter: PanelSetter<'a>,
     group: &'a RowGroup,
     /// Its rows' places among all the rows of the table.
@@ -40,7 +40,7 @@ enum Start {
     Spread,
 }
 
-pub fn place(table: &Table, element: Element, content: &Content, pager: &mut Pager) -> Laid<()> {
+pub fn place(table: &Table, element: Element, content: &ContentSetter, pager: &mut Pager) -> Laid<()> {
     let too_large = |way| {
         let what = format!("table {} is too {way} for the page", table.number);
         element.fault(what, "Use larger paper, smaller type or margins, or shorter notes.")
@@ -79,8 +79,8 @@ pub fn place(table: &Table, element: Element, content: &Content, pager: &mut Pag
     Ok(())
 }
 
-fn parts<'a>(panels: &'a [Panel<'a>], style: &'a TableStyle, content: &Content<'a>) -> Vec<Part<'a>> {
-    let mut parts: Vec<Part> = Vec::new();
+fn parts<'a>(panels: &'a [Panel<'a>], style: &'a TableStyle, content: &ContentSetter<'a>) -> Vec<GroupPart<'a>> {
+    let mut parts: Vec<GroupPart> = Vec::new();
     for panel in panels {
         let setter = PanelSetter { panel, style, setter: content.setter };
         let mut label_above = None;
@@ -93,14 +93,14 @@ fn parts<'a>(panels: &'a [Panel<'a>], style: &'a TableStyle, content: &Content<'
             };
             let start = parts.last().map_or(0, |last| last.rows.end);
             let (rows, extra_heights) = (start..start + group.rows.len(), setter.extra_heights(group));
-            parts.push(Part { setter, group, rows, extra_heights, heads_at_top, heads });
+            parts.push(GroupPart { setter, group, rows, extra_heights, heads_at_top, heads });
             label_above = Some(&group.label);
         }
     }
     parts
 }
 
-fn row_heights(parts: &[Part]) -> Vec<RowHeights> {
+fn row_heights(parts: &[GroupPart]) -> Vec<RowHeights> {
     let mut rows = Vec::new();
     for part in parts {
         rows.extend(part.extra_heights.iter().enumerate().map(|(index, &extra)| RowHeights {
@@ -113,7 +113,7 @@ fn row_heights(parts: &[Part]) -> Vec<RowHeights> {
 }
 
 /// The heads, rows and closing rule of one page.
-fn body(parts: &[Part], rows: &Range<usize>, row_height: f32) -> Vec<Strip> {
+fn body(parts: &[GroupPart], rows: &Range<usize>, row_height: f32) -> Vec<Strip> {
     let (mut strips, mut closing) = (Vec::new(), None);
     for part in parts.iter().filter(|part| part.rows.start < rows.end && rows.start < part.rows.end) {
         let own = rows.start.max(part.rows.start) - part.rows.start..rows.end.min(part.rows.end) - part.rows.start;
@@ -128,7 +128,7 @@ fn body(parts: &[Part], rows: &Range<usize>, row_height: f32) -> Vec<Strip> {
 /// What the template sets around a table. `below` stands under each page of it.
 struct Surround<'a> {
     element: Element<'a>,
-    content: &'a Content<'a>,
+    content: &'a ContentSetter<'a>,
     above: Vec<Strip>,
     continued: Vec<Strip>,
     below: Vec<Strip>,
@@ -143,7 +143,7 @@ struct Surround<'a> {
 }
 
 impl<'a> Surround<'a> {
-    fn new(element: Element<'a>, content: &'a Content<'a>, closing_rule: f32, divider: f32) -> Laid<Self> {
+    fn new(element: Element<'a>, content: &'a ContentSetter<'a>, closing_rule: f32, divider: f32) -> Laid<Self> {
         let spacing = Spacing::OneToALine;
         let (above, below) = (content.part(element, "above", spacing)?, content.part(element, "below", spacing)?);
         Ok(Self {
