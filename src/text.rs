@@ -130,7 +130,12 @@ pub fn slug(text: &str) -> String {
 
 /// Text as a spreadsheet cell: an ASCII minus and prime, and never a formula.
 pub fn spreadsheet_cell(text: &str) -> String {
-    let plain = if text.is_ascii() { text.to_owned() } else { text.replace('−', "-").replace('′', "'") };
+    let mut plain = String::with_capacity(text.len());
+    plain.extend(text.chars().map(|c| match c {
+        '−' => '-',
+        '′' => '\'',
+        other => other,
+    }));
     defuse_formula(plain)
 }
 

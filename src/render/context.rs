@@ -4,10 +4,11 @@ use super::assets::Assets;
 use super::blocks::{PictureAs, section_values};
 use super::groups::groups_value;
 use super::markup;
-use crate::model::{Appendix, Document, HouseColor, Table};
+use crate::model::{Appendix, Document, HouseColor, Note, Table};
 use base64::Engine;
 use minijinja::value::Serde;
 use minijinja::{Value, context};
+use std::collections::HashMap;
 
 pub struct Context {
     /// Everything but the appendices' cells.
@@ -19,9 +20,9 @@ pub struct Context {
 impl Context {
     pub fn new(document: &Document, assets: &Assets) -> Self {
         let mut tables = Vec::new();
-        let mut appendices = Vec::new();
+        let (mut appendices, mut repeats) = (Vec::new(), Repeats::default());
         for appendix in &document.appendices {
-            let summaries: Vec<Value> = appendix.tables.iter().map(|table| table_value(table, None)).collect();
+            let summaries: Vec<Value> = appendix.tables.iter().map(|table| repeats.summary(table)).collect();
             let value = appendix_value(appendix, &summaries);
             tables.extend(summaries.into_iter().map(|summary| (summary, value.clone())));
             appendices.push(value);
@@ -51,7 +52,7 @@ impl Context {
         context! {
             book => self.book.clone(),
             appendix => self.tables[index].1.clone(),
-            table => table_value(table, Some(groups_value(table))),
+            table => context! { groups => groups_value(table), ..self.tables[index].0.clone() },
             previous => summary(index.checked_sub(1)),
             next => summary(Some(index + 1)),
         }
@@ -73,15 +74,40 @@ fn appendix_value(appendix: &Appendix, summaries: &[Value]) -> Value {
     context! { letter => &appendix.letter, title => &appendix.title, kind => appendix.kind, tables => summaries.to_vec(), series }
 }
 
-fn table_value(table: &Table, groups: Option<Value>) -> Value {
-    context! {
-        id => &table.id,
-        number => &table.number,
-        title => &table.title,
-        series => &table.series,
-        thumb => &table.thumb,
-        conditions => table.conditions.clone(),
-        notes => markup::notes(&table.notes),
-        groups => groups.unwrap_or(Value::UNDEFINED),
+/// Most conditions and notes recur from table to table, and are held once.
+#[derive(Default)]
+struct Repeats<'a> {
+    lines: HashMap<&'a str, Value>,
+    /// The latest are last.
+    notes: Vec<(&'a [Note], Value)>,
+}
+
+impl<'a> Repeats<'a> {
+    /// All of a table but its row groups.
+    fn summary(&mut self, table: &'a Table) -> Value {
+        context! {
+            id => &table.id,
+            number => &table.number,
+            title => self.line(&table.title),
+            series => self.line(&table.series),
+            thumb => &table.thumb,
+            conditions => table.conditions.iter().map(|line| self.line(line)).collect::<Value>(),
+            notes => self.notes(&table.notes),
+            groups => Value::UNDEFINED,
+        }
+    }
+
+    fn line(&mut self, line: &'a str) -> Value {
+        self.lines.entry(line).or_insert_with(|| line.into()).clone()
+    }
+
+    fn notes(&mut self, notes: &'a [Note]) -> Value {
+        const RECENT: usize = 8;
+        if let Some((_, value)) = self.notes.iter().rev().take(RECENT).find(|(known, _)| *known == notes) {
+            return value.clone();
+        }
+        let value = markup::notes(notes);
+        self.notes.push((notes, value.clone()));
+        value
     }
 }

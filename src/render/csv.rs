@@ -1,12 +1,16 @@
 //! Each table as printed, and the long data files.
 
+use super::csv_line::CsvLine;
 use super::job::Job;
 use super::omissions;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::format::OutputFormat;
 use crate::model::{Dataset, Table};
 use minijinja::Value;
 use std::collections::BTreeMap;
+use std::io::{BufWriter, Write};
+
+const BUFFER_BYTES: usize = 1 << 16;
 
 pub fn write_table(job: &Job, table: &Table, variables: &Value) -> Result<()> {
     let text = job.templates.render("csv/table.csv", variables, table.cells().count())?;
@@ -26,23 +30,25 @@ pub fn write_datasets(job: &Job) -> Result<()> {
 
 /// The file has the columns of its widest dataset; a narrower one leaves blank those that it lacks.
 fn write_dataset(job: &Job, name: &str, datasets: &[&Dataset]) -> Result<()> {
-    let failed = |cause: csv::Error| match cause.into_kind() {
-        csv::ErrorKind::Io(cause) => job.staging.failure(name, &cause),
-        other => Error::new(format!("cannot write {name}: {other:?}")),
-    };
+    let failed = |cause| job.staging.failure(name, &cause);
     let columns =
         datasets.iter().map(|dataset| &dataset.columns[..]).max_by_key(|columns| columns.len()).unwrap_or_default();
-    let mut writer = csv::WriterBuilder::new()
-        .has_headers(false)
-        .buffer_capacity(1 << 16)
-        .from_writer(job.staging.create(OutputFormat::Csv, name)?);
-    writer.serialize(columns).map_err(failed)?;
+    let mut file = BufWriter::with_capacity(BUFFER_BYTES, job.staging.create(OutputFormat::Csv, name)?);
+    let mut line = CsvLine::default();
+    let mut write = |line: &mut CsvLine| {
+        let written = file.write_all(line.text().as_bytes()).and_then(|()| file.write_all(b"\n"));
+        line.clear();
+        written.map_err(failed)
+    };
+    columns.iter().for_each(|column| line.push(column));
+    write(&mut line)?;
     for dataset in datasets {
         let places: Vec<Option<usize>> =
             columns.iter().map(|column| dataset.columns.iter().position(|own| own == column)).collect();
         (dataset.rows)(&mut |row| {
-            writer.write_record(places.iter().map(|place| place.map_or("", |index| row[index]))).map_err(failed)
+            places.iter().for_each(|place| line.push(place.map_or("", |index| row[index])));
+            write(&mut line)
         })?;
     }
-    writer.flush().map_err(|cause| job.staging.failure(name, &cause))
+    file.flush().map_err(failed)
 }

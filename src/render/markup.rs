@@ -6,10 +6,14 @@ use minijinja::{Environment, Error, ErrorKind, Value, context};
 use std::sync::Arc;
 
 pub fn add_filters(environment: &mut Environment) {
-    environment.add_filter("math", |plain: &str| markup(&Text::math(plain)));
+    environment.add_filter("math", math);
     environment.add_filter("spans", |plain: &str| spans(&Text::math(plain)));
     environment.add_filter("markup", |spans: &Value| Ok::<_, Error>(markup(&downcast::<Spans>(spans, "spans")?.0)));
     environment.add_filter("footnotes", footnotes);
+}
+
+pub fn math(plain: &str) -> Value {
+    markup(&Text::math(plain))
 }
 
 pub fn spans(text: &Text) -> Value {

@@ -37,6 +37,7 @@ impl Templates {
         environment.set_auto_escape_callback(|name| {
             if name.starts_with("csv/") { AutoEscape::None } else { AutoEscape::Html }
         });
+        environment.add_filter("fill", super::row_pattern::fill);
         super::markup::add_filters(&mut environment);
         environment.add_function("row", super::csv_row::row);
         environment.add_filter("under", super::csv_row::under);

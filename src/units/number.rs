@@ -37,10 +37,17 @@ fn with_minus(minus: &str, value: f64, decimals: u8) -> String {
     let scale = 10u64.pow(decimals.into());
     let digits = (round(value, decimals).abs() * scale as f64).round() as u64;
     let sign = if value < 0.0 && digits > 0 { minus } else { "" };
-    match decimals {
-        0 => format!("{sign}{digits}"),
-        _ => format!("{sign}{}.{:0places$}", digits / scale, digits % scale, places = decimals.into()),
+    // Every cell of a book comes through here, and `format!` would take several times as long.
+    let places = (digits.checked_ilog10().unwrap_or(0) + 1).max(u32::from(decimals) + 1);
+    let mut text = String::with_capacity(sign.len() + places as usize + 1);
+    text.push_str(sign);
+    for place in (0..places).rev() {
+        text.push(char::from(b'0' + (digits / 10u64.pow(place) % 10) as u8));
+        if place > 0 && place == u32::from(decimals) {
+            text.push('.');
+        }
     }
+    text
 }
 
 /// As [`fixed`], with a plus before a positive number.
