@@ -84,7 +84,7 @@ impl TableSnapshot {
                 let cells = row
                     .cells
                     .iter()
-                    .map(|cell| CellSnapshot { text: as_in_csv(&cell.prefixed_text()), mark: cell.mark().to_owned() });
+                    .map(|cell| CellSnapshot { text: as_in_csv(cell.prefixed_text()), mark: cell.mark().to_owned() });
                 rows.push(RowSnapshot {
                     group: as_in_csv(&group.label),
                     stub_head: as_in_csv(&group.full_stub_head()),

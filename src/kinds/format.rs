@@ -50,7 +50,7 @@ impl Format {
 
     /// A result with its unit: "42.0 psf".
     pub fn text(self, value: f64, quantity: Quantity) -> String {
-        self.with_unit(self.cell(value, quantity).text, quantity)
+        self.with_unit(self.cell(value, quantity).text().to_owned(), quantity)
     }
 
     /// An input as it was typed, or as near as the other system shows it: "2,500".

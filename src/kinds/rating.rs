@@ -31,7 +31,7 @@ fn tables(settings: &Settings) -> Result<Tables> {
     let base = Conditions { area: SqFt::FASTENER, ..inputs::conditions(settings)? };
     let sweeps = roof_tables::sweeps(settings, base, &[base.edition])?;
     let mut tables = roof_tables::tables(&sweeps, table)?;
-    let highest = tables.iter().flat_map(Table::cells).filter_map(|cell| cell.value).fold(0.0, f64::max);
+    let highest = tables.iter().flat_map(Table::cells).filter_map(Cell::value).fold(0.0, f64::max);
     tables.insert(0, conversion(&base, Format::read(settings), Rating::resisting(highest)));
     Ok(Tables {
         title: format!("FM Ratings{}, {}", roof_tables::subject(&sweeps), base.edition),
@@ -84,7 +84,7 @@ pub fn conversion(conditions: &Conditions, format: Format, highest: Rating) -> T
         let allowable = rating.psf() / conditions.safety_factor;
         let mut cells = vec![limit(allowable), limit(rating.psf()), wording::rating_cell(rating)];
         let stub = if has_ultimate { limit(allowable / conditions.allowable_factor()) } else { cells.remove(0) };
-        Row::new(stub.text, cells)
+        Row::new(stub.text(), cells)
     });
     let mut heads = vec![
         format.pressure_head("Allowable-stress uplift up to"),

@@ -46,5 +46,5 @@ fn push_value(line: &mut CsvLine, field: &Value) -> Result<(), Error> {
 }
 
 fn push_cell(line: &mut CsvLine, cell: &Cell) {
-    line.push(&spreadsheet_cell(&cell.prefixed_text()));
+    line.push(&spreadsheet_cell(cell.prefixed_text()));
 }

@@ -22,7 +22,6 @@ mod template_folder;
 mod templates;
 mod xlsx;
 
-pub use crate::files::write_whole;
 pub use built_in::{BUILT_IN, can_override};
 pub use templates::Templates;
 

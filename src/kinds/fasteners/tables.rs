@@ -85,7 +85,7 @@ fn by_building(pattern: &ApprovedPattern, sweep: &Sweep, page: &Page) -> Result<
     let mut notes = vec![Note::marked(UNTESTED_MARK, untested_text())];
     notes.extend(pattern.notes(format).into_iter().map(Note::general));
     notes.extend(
-        table.cells().any(|cell| cell.value.is_none()).then(|| "A dash means that more rows are needed.".into()),
+        table.cells().any(|cell| cell.value().is_none()).then(|| "A dash means that more rows are needed.".into()),
     );
     notes.push(wording::map_note(page.conditions.edition).into());
     Ok(table.with_notes(notes.into_iter().chain(roof_tables::page_notes(sweep, page))))
