@@ -1,216 +1,161 @@
-//! From a grid of text to tables whose cells know their conditions.
+//! The fourth stage of `check`: each figure with all its conditions, its place and any doubt.
 //!
-//! No layout is built in. Rows and columns are treated alike: each gathers facts from its headings,
-//! and a cell has those of its row, its column and the title.
+//! A cell has the conditions of its table, its sub-heading, its column and its row, of which the last counts most.
+//! Where no heading says which way a pressure acts, the signs around it do (`signs`). A place such as "corner" becomes
+//! the zone that it is on that surface (`places`). Lines that cannot be told apart are in doubt (`twins`).
+//!
+//! This stage holds no formula, and never asks what a figure ought to be.
 
-mod blocks;
-mod heads;
-mod naming;
-mod notes;
-mod order;
-mod shapes;
-mod spans;
-mod titles;
+mod places;
+mod shared;
+mod signs;
+mod twins;
 
-pub use blocks::head_count;
-pub use order::WIDEST_STEP;
-pub use shapes::{StubKind, crosses};
-pub use titles::Subject;
+use super::facts::{Fact, FactKind, Facts};
+use super::grid::{GridRow, Piece};
+use super::headings::{HeadedBlock, HeadedTable, Heading};
+use super::printed::{Content, Doubt, Place, Position, PrintedBlock, PrintedCell, PrintedTable};
+use super::vocabulary::overlay;
+use crate::error::quoted;
+use crate::units::Units;
+use places::Places;
+use signs::Signs;
 
-use super::read::{Grid, Numbering};
-use super::words::{Axis, Fact, Facts, pattern, plain};
-use crate::calc::wind::Edition;
-use crate::error::Result;
-use crate::sheet::{Allowance, Row};
-use heads::Layout;
-use notes::Notes;
-use regex::Regex;
-use std::ops::Range;
-use std::sync::LazyLock;
-use titles::Title;
-
-#[derive(Debug, Default)]
-pub struct Table {
-    /// "Table A-1", if it has a number.
-    pub number: Option<String>,
-    /// The lines above it, and which of them is its title.
-    pub lines: Vec<String>,
-    pub title: String,
-    pub subject: Subject,
-    /// What its notes and the text before it say, for where nothing nearer speaks.
-    pub background: Facts,
-    /// Sentences around it that give a factor or a condition, and are not used.
-    pub unused: Vec<String>,
-    /// In a table of two editions, what holds for each.
-    pub by_edition: Vec<(Edition, Facts)>,
-    pub blocks: Vec<Block>,
-    /// Rows beside it that hold pressures in no cells, with how many.
-    pub strays: Vec<(usize, usize)>,
-}
-
-impl Table {
-    fn take_notes(&mut self, rows: &[Row]) {
-        let notes = notes::notes(rows);
-        self.background.extend(notes.facts);
-        self.unused.extend(notes.unused);
+pub fn table(mut headed: HeadedTable) -> PrintedTable {
+    places::drop_what_does_not_apply(&mut headed);
+    for block in &mut headed.blocks {
+        twins::mark(block);
+    }
+    let places = Places::of(&headed);
+    let blocks = headed.blocks.iter().enumerate();
+    let mut cells: Vec<PrintedCell> =
+        blocks.flat_map(|(index, block)| of_block(&headed, block, index, &places)).collect();
+    for (index, &(row, count)) in headed.strays.iter().enumerate() {
+        let position = Position { block: headed.blocks.len(), row: index, column: 0 };
+        cells.extend(std::iter::repeat_n(unread(position, row, "the line holds figures that are in no cells"), count));
+    }
+    let first = headed.blocks.first().and_then(|block| block.grid.heads.first().or(block.grid.body.first()));
+    PrintedTable {
+        place: first.map(|row| row.place.clone()).unwrap_or_default(),
+        blocks: headed.blocks.iter().map(shown).collect(),
+        guessed: headed.blocks.iter().find_map(|block| block.guessed),
+        number: headed.number,
+        title: headed.title,
+        lines: headed.lines,
+        subject: headed.subject,
+        unclear: headed.unclear,
+        notes: headed.notes,
+        reading: headed.reading,
+        cells,
+        ..PrintedTable::default()
     }
 }
 
-/// Rows of figures under one set of heads.
-#[derive(Debug)]
-pub struct Block {
-    /// Rows of the grid: the text just above, and the heads.
-    pub labels: Range<usize>,
-    pub heads: Range<usize>,
-    /// For each row of heads, the one that stands over each of `columns`.
-    spanners: Vec<Vec<String>>,
-    /// Likewise for the heads of the block before that still hold.
-    pub inherited: Vec<Vec<String>>,
-    /// What the title and the labels above it say.
-    pub stated: Facts,
-    pub rows: Vec<Line>,
-    /// Those of values only.
-    pub columns: Vec<Line>,
-    /// What numbers without a name were taken for.
-    pub guessed: Option<Axis>,
-    /// Columns of stubs among the values, with what each says of the rows from there on.
-    later_stubs: Vec<(usize, Vec<Line>)>,
+fn unread(position: Position, row: &GridRow, why: &str) -> PrintedCell {
+    let doubt = Some(Doubt::Unread(why.to_owned()));
+    PrintedCell {
+        position,
+        place: row.place.clone(),
+        text: row.texts().join(" "),
+        content: Content::Words,
+        doubt,
+        ..PrintedCell::default()
+    }
 }
 
-impl Block {
-    /// What the heads and stubs say of one cell, the most binding last.
-    pub fn facts<'a>(&'a self, row: &'a Line, column: &'a Line) -> impl Iterator<Item = Fact> {
-        let passed = self.later_stubs.iter().take_while(|(stub, _)| *stub < column.index);
-        let later = passed.map(|(_, rows)| &rows[row.index - self.heads.end]);
-        [column, row].into_iter().chain(later).flat_map(|line| line.facts.iter())
+fn shown(block: &HeadedBlock) -> PrintedBlock {
+    let width = block.grid.width();
+    let texts = |row: &GridRow| (0..width).map(|column| row.text(column).to_owned()).collect();
+    PrintedBlock {
+        labels: block.labels.clone(),
+        heads: block.shown_heads.clone(),
+        rows: block.grid.body.iter().map(texts).collect(),
     }
+}
 
-    /// Whether its cells stand for the very cases that those of `other` do.
-    fn repeats(&self, other: &Self) -> bool {
-        let are_alike = |a: &[Line], b: &[Line]| a.iter().map(|it| &it.facts).eq(b.iter().map(|it| &it.facts));
-        self.stated == other.stated && are_alike(&self.rows, &other.rows) && are_alike(&self.columns, &other.columns)
-    }
-
-    /// The text over `column` in one of the rows of heads, even if it is printed over another column of its span.
-    pub fn head<'a>(&'a self, grid: &'a Grid, row: usize, column: usize) -> &'a str {
-        match self.columns.binary_search_by_key(&column, |line| line.index) {
-            Ok(at) => &self.spanners[row - self.heads.start][at],
-            Err(_) => grid.rows[row].cell(column),
+fn of_block(table: &HeadedTable, block: &HeadedBlock, index: usize, places: &Places) -> Vec<PrintedCell> {
+    let (signs, empty) = (Signs::of(block), Piece::default());
+    // A list may give only some of its rows in kPa as well.
+    let is_in = |column: &Heading, units| column.said.get(FactKind::Units) == Some(Fact::Units(units));
+    let has_both_units = block.columns.iter().any(|column| is_in(column, Units::Us));
+    let mut cells = Vec::with_capacity(block.rows.len() * block.columns.len());
+    for row in &block.rows {
+        let line = &block.grid.body[row.index];
+        if block.columns.is_empty() {
+            cells.push(unread(Position { block: index, row: row.index, column: 0 }, line, "the row holds no figures"));
         }
-    }
-}
-
-/// A row or a column of values.
-#[derive(Debug, Clone, Default)]
-pub struct Line {
-    /// In the grid.
-    pub index: usize,
-    pub facts: Facts,
-    /// Its innermost heading, as printed.
-    pub heading: String,
-    pub role: Role,
-    /// The axis on which it is out of sequence.
-    pub breaks_order: Option<Axis>,
-}
-
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-pub enum Role {
-    #[default]
-    Values,
-    /// Its heading names something else, such as a percentage.
-    Other,
-    /// Its heading is not understood.
-    Unknown,
-    Unheaded,
-}
-
-pub fn tables(grid: &Grid) -> Result<Vec<Table>> {
-    let mut allowance = Allowance::default();
-    let (mut tables, mut before): (Vec<Table>, Option<Layout>) = (Vec::new(), None);
-    let (mut end, mut preamble) = (0, Notes::default());
-    for extent in blocks::find(grid) {
-        let rows = &grid.rows[extent.heads.start..extent.body.end];
-        allowance.take(rows.len() * rows.iter().map(|row| row.cells.len()).max().unwrap_or(0), "")?;
-        let gap = &grid.rows[end..extent.heads.start];
-        let is_paged = grid.numbering == Numbering::Pages;
-        let page_top = gap.partition_point(|row| is_paged && row.line < grid.rows[extent.heads.start].line);
-        let (start, title) = Title::read(gap, page_top);
-        if is_paged || tables.is_empty() {
-            let page = grid.rows[end + start].line;
-            let is_new_page = !is_paged || end == 0 || grid.rows[end - 1].line != page;
-            preamble =
-                notes::preamble(gap[..start].iter().filter(|row| is_new_page && (!is_paged || row.line == page)));
-        }
-        let earlier = before.as_ref().filter(|_| tables.last().is_some_and(|table| title.continues(table)));
-        let layout = Layout::read(grid, &extent, earlier, &title);
-        let mut stated = Facts::default();
-        if let Some(table) = tables.last_mut() {
-            table.take_notes(&gap[..start]);
-            // A second table under a plain heading, such as "Downward pressures", keeps the site of the first.
-            let is_kept = |axis| {
-                layout.continues
-                    || (title.number.is_none()
-                        && table.number.is_none()
-                        && table.subject == Subject::Pressures
-                        && !title.facts.has(Axis::Speed)
-                        && is_site(axis))
+        for column in &block.columns {
+            let piece = line.cells.get(column.index).unwrap_or(&empty);
+            if piece.text.is_empty() && has_both_units && is_in(column, Units::Si) {
+                continue;
+            }
+            let later =
+                block.later_stubs.iter().take_while(|(stub, _)| *stub < column.index).map(|(_, rows)| &rows[row.index]);
+            let headings: Vec<&Heading> = [&block.subheading, column, row].into_iter().chain(later).collect();
+            let mut cell = PrintedCell {
+                position: Position { block: index, row: row.index, column: column.index },
+                place: place(line, column.index),
+                scan: piece.scan,
+                certainty: headings
+                    .iter()
+                    .fold(piece.certainty.weaker(table.certainty), |own, it| own.weaker(it.certainty)),
+                text: piece.text.clone(),
+                content: Content::of(&piece.text),
+                facts: conditions(table, &headings),
+                doubt: doubt(&headings),
+                out_of_sequence: row.out_of_sequence.or(column.out_of_sequence),
             };
-            let last = table.blocks.last().into_iter().flat_map(|block| block.stated.iter());
-            let is_replaced = |axis| axis == Axis::UnknownSubheading && !title.facts.is_empty();
-            stated.extend(last.filter(|fact| is_kept(fact.axis()) && !is_replaced(fact.axis())));
+            places.settle(&mut cell.facts, &headings);
+            let mut add = |mut cell: PrintedCell, is_directed: bool| {
+                signs.settle(&mut cell, row, column, is_directed);
+                cells.push(cell);
+            };
+            match shared::split(&cell, &headings) {
+                Some(parts) => parts.into_iter().for_each(|(part, is_directed)| add(part, is_directed)),
+                None => add(cell, false),
+            }
         }
-        stated.extend(title.facts.iter().chain(layout.subheaded.iter()));
-        let mut block = Block {
-            labels: if layout.continues { end + start..extent.heads.start } else { 0..0 },
-            heads: extent.heads,
-            spanners: layout.spanners.clone(),
-            inherited: layout.inherited.clone(),
-            stated,
-            rows: layout.rows.clone(),
-            columns: layout.columns.clone(),
-            guessed: layout.guessed,
-            later_stubs: layout.later_stubs.clone(),
+    }
+    cells
+}
+
+fn place(row: &GridRow, column: usize) -> Place {
+    match &row.place {
+        Place::Sheet { name, row, .. } => Place::Sheet { name: name.clone(), row: *row, column: Some(column + 1) },
+        other => other.clone(),
+    }
+}
+
+/// `headings` run from the one that counts least.
+fn conditions(table: &HeadedTable, headings: &[&Heading]) -> Facts {
+    let mut facts = table.conditions.clone();
+    let edition = headings.iter().rev().find_map(|heading| heading.said.get(FactKind::Edition));
+    for own in table.by_edition.iter().filter(|own| own.get(FactKind::Edition) == edition) {
+        overlay(&mut facts, own);
+    }
+    let mut said = headings[1].said.clone();
+    headings[2..].iter().for_each(|heading| said.add(&heading.said));
+    overlay(&mut facts, &headings[0].said);
+    overlay(&mut facts, &said);
+    facts
+}
+
+/// The gravest doubt of a cell's headings.
+fn doubt(headings: &[&Heading]) -> Option<Doubt> {
+    if let Some(other) = headings.iter().find(|heading| heading.is_other) {
+        let mut texts = other.texts.clone();
+        texts.dedup();
+        return Some(Doubt::NotAPressure(format!("{} is not a pressure or a rating", quoted(&texts.join(" ")))));
+    }
+    let doubts = || headings.iter().filter_map(|heading| heading.doubt.as_ref());
+    let at_odds = || {
+        let (column, row) = (&headings[1].said, &headings[2].said);
+        let is_at_odds = |&kind: &FactKind| {
+            column.get(kind).zip(row.get(kind)).is_some_and(|(a, b)| a != b) && column.weight(kind) == row.weight(kind)
         };
-        match tables.last_mut().filter(|_| layout.continues) {
-            Some(table) => {
-                // The same rows again: what sets them apart is in the line between, and was not understood.
-                if !gap.is_empty() && table.blocks.last().is_some_and(|last| block.repeats(last)) {
-                    block.stated.extend([Fact::UnknownSubheading(())]);
-                }
-                table.blocks.push(block);
-            }
-            None => {
-                let before = if title.subject == Subject::Example { Notes::default() } else { preamble.clone() };
-                let mut table = Table { background: before.facts, blocks: vec![block], ..title.into_table() };
-                table.unused.extend(before.unused);
-                tables.push(table);
-            }
-        }
-        tables.last_mut().into_iter().for_each(|table| table.strays.extend(strays(grid, end..end + gap.len())));
-        (end, before) = (extent.body.end, Some(layout));
-    }
-    if let Some(table) = tables.last_mut() {
-        table.take_notes(&grid.rows[end..]);
-        table.strays.extend(strays(grid, end..grid.rows.len()));
-    }
-    if let Numbering::Sheet(name) = &grid.numbering {
-        tables.iter_mut().for_each(|table| table.background.extend(notes::sheet_name(name)));
-    }
-    Ok(tables)
-}
-
-/// A row that was saved with another separator is all one cell, and must not pass for a note.
-fn strays(grid: &Grid, rows: Range<usize>) -> impl Iterator<Item = (usize, usize)> {
-    static VALUE: LazyLock<Regex> =
-        LazyLock::new(|| pattern(r"(?:^|[^0-9a-z])(?:-[0-9]+[.,][0-9]|-[0-9]{2}|1-[0-9]{2})"));
-    rows.filter_map(|row| {
-        let text = plain(&grid.rows[row].cells.join(" "));
-        let is_wordy = text.bytes().filter(u8::is_ascii_lowercase).count() * 4 > text.len() || text.contains('=');
-        let count = if is_wordy { 0 } else { VALUE.find_iter(&text).count() };
-        (count > 1).then_some((row, count))
-    })
-}
-
-fn is_site(axis: Axis) -> bool {
-    matches!(axis, Axis::Edition | Axis::Speed | Axis::Exposure | Axis::Height)
+        let kind =
+            [FactKind::Speed, FactKind::Exposure, FactKind::Height, FactKind::Area].into_iter().find(is_at_odds)?;
+        Some(Doubt::IfItDiffers(None, format!("its row and its column each give a {}", kind.name())))
+    };
+    doubts().find(|doubt| !matches!(doubt, Doubt::IfItDiffers(..))).or(doubts().next()).cloned().or_else(at_odds)
 }

@@ -2,7 +2,6 @@
 //! decimal commas, dropped zeros, or saving it as a workbook.
 
 use super::columns::*;
-use crate::check::bridge::content_of;
 use crate::check::facts::{Direction, Fact, FactKind, Facts, Reported};
 use crate::check::printed::{Content, Doubt, Place, Position, PrintedBlock, PrintedCell, PrintedTable, Subject};
 use crate::check::read::{Certainty, Document, Part};
@@ -104,7 +103,7 @@ impl Headings {
             facts.extend(fact_of(kind, self.text(row, head)).map_err(|error| error.at(at(head)))?);
         }
         let text = self.text(row, PRINTED);
-        let mut content = content_of(text);
+        let mut content = Content::of(text);
         let [is_retyped, has_new_conditions] =
             key(content, text, &facts).map(|key| !self.text(row, KEY).contains(&key));
         let is_corrected = is_retyped || has_new_conditions;

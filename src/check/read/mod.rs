@@ -2,13 +2,11 @@
 //!
 //! This stage knows file formats, and what a person would see of each: it leaves out what is hidden, cropped or struck
 //! out, and says what it could not read. It never knows what a word means or what a figure ought to be.
-#![allow(dead_code, unused_imports)]
 
 mod document;
 mod html;
 mod image;
 mod markdown;
-pub mod old;
 mod options;
 mod pdf;
 mod picture;
@@ -17,7 +15,6 @@ mod rect;
 mod scan;
 
 pub use document::{Certainty, Document, Medium, Numbering, Omission, Page, Part, PlainText, ReadyGrid, Word};
-pub use old::Grid;
 pub use options::{Options, PageRanges};
 pub use picture::{PageImage, Picture};
 pub use rect::Rect;

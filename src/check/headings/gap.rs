@@ -1,0 +1,231 @@
+//! The text between two blocks: first the notes of the table before, then text that leads up to the next, then its title.
+
+use super::title::{statement_of, text_of};
+use crate::check::facts::{Fact, FactKind, Facts};
+use crate::check::grid::GridRow;
+use crate::check::vocabulary::{Label, Statement, is_note_mark, is_proviso, states_a_basis, table_number};
+
+/// Rows of text that are read above a table, and below.
+const MOST_ROWS: usize = 60;
+/// A line of this many words fills its measure, so its sentence may go on in the next.
+const WORDS_IN_A_FULL_LINE: usize = 9;
+const FEWEST_WORDS_IN_A_SENTENCE: usize = 6;
+
+#[derive(Debug, Default)]
+pub struct Gap<'a> {
+    pub rows: Vec<&'a GridRow>,
+    /// Where in `rows` each new page or sheet starts.
+    pub page_starts: Vec<usize>,
+}
+
+pub struct Division<'a, 'b> {
+    pub notes: &'b [&'a GridRow],
+    /// What stands on earlier pages, and what stands on the title's own.
+    pub far: &'b [&'a GridRow],
+    pub lead_in: &'b [&'a GridRow],
+    pub title: &'b [&'a GridRow],
+}
+
+impl<'a> Gap<'a> {
+    /// `before` are the conditions of the table before, if there is one.
+    pub fn divide(&self, before: Option<&Facts>) -> Division<'a, '_> {
+        let page_top = self.page_starts.last().copied().unwrap_or(0);
+        let near = self.rows.len().saturating_sub(MOST_ROWS);
+        let texts: Vec<String> = self.rows[near..].iter().map(|row| text_of(row)).collect();
+        // A paragraph may wrap so that a line starts by citing a table.
+        let is_citation = |at: usize| {
+            let is_wrapped =
+                at > 0 && !texts[at - 1].ends_with(['.', ':']) && word_count(&texts[at - 1]) >= WORDS_IN_A_FULL_LINE;
+            let rest = texts[at].splitn(3, ' ').nth(2).unwrap_or_default();
+            (is_wrapped && texts[at].ends_with('.') && word_count(&texts[at]) <= 4)
+                || rest.starts_with(char::is_lowercase)
+        };
+        let numbered = (0..texts.len()).rfind(|&at| table_number(&texts[at]).is_some() && !is_citation(at));
+        let is_on_page =
+            |at: &usize| near + at >= page_top || page_top == self.rows.len() || self.page_starts.len() == 1;
+        let title = match numbered.filter(is_on_page) {
+            Some(at) => near + at,
+            None => (near + after_sentences(&texts)).max(page_top),
+        };
+        let notes = match (before, self.page_starts.first()) {
+            (None, _) => 0,
+            (Some(_), Some(&page_end)) => page_end.min(title),
+            (Some(before), None) => notes_length(&self.rows[..title], before, numbered.is_some()),
+        };
+        let lead_in = page_top.clamp(notes, title);
+        Division {
+            notes: &self.rows[..notes],
+            far: &self.rows[notes..lead_in],
+            lead_in: &self.rows[lead_in..title],
+            title: &self.rows[title..],
+        }
+    }
+
+    /// The notes of the last table of a file.
+    pub fn last_notes(&self) -> &[&'a GridRow] {
+        &self.rows[..self.page_starts.first().copied().unwrap_or(self.rows.len())]
+    }
+}
+
+/// Sentences are no part of a title, unless the last gives a site.
+fn after_sentences(texts: &[String]) -> usize {
+    let Some(last) = (0..texts.len()).rfind(|&at| ends_sentence(texts, at)) else { return 0 };
+    let said = &Label::of(&texts[last]).said;
+    let is_whole = last == 0 || word_count(&texts[last - 1]) < WORDS_IN_A_FULL_LINE || texts[last - 1].ends_with('.');
+    let gives_site = said.has(FactKind::Speed) || said.has(FactKind::Exposure);
+    let is_title = last + 1 == texts.len() && gives_site && is_whole && !is_note_mark(&texts[last]);
+    if is_title { last } else { last + 1 }
+}
+
+fn ends_sentence(texts: &[String], at: usize) -> bool {
+    let is_wrapped = at > 0 && word_count(&texts[at - 1]) >= WORDS_IN_A_FULL_LINE && !texts[at - 1].ends_with('.');
+    texts[at].ends_with('.')
+        && (word_count(&texts[at]) >= FEWEST_WORDS_IN_A_SENTENCE || is_wrapped || is_note_mark(&texts[at]))
+}
+
+/// How many of `rows` are the notes of the table before. They end at a heading, or at a sentence that is not marked
+/// as a note and gives another site than that table's.
+fn notes_length(rows: &[&GridRow], before: &Facts, is_next_numbered: bool) -> usize {
+    let texts: Vec<String> = rows.iter().take(MOST_ROWS).map(|row| text_of(row)).collect();
+    let is_marked = texts.first().is_some_and(|text| is_note_mark(text));
+    let is_at_odds = |fact: Fact| is_site(fact.kind()) && before.get(fact.kind()).is_some_and(|own| own != fact);
+    let is_note = |at: usize| {
+        let is_prose = word_count(&texts[at]) >= WORDS_IN_A_FULL_LINE
+            || ends_sentence(&texts, at)
+            || texts[at].starts_with(char::is_lowercase);
+        let leads_on =
+            texts[at].ends_with(':') || (!is_proviso(&texts[at]) && statement_of(rows[at]).facts().any(is_at_odds));
+        is_note_mark(&texts[at]) || (is_prose && (!leads_on || (is_marked && is_next_numbered)))
+    };
+    (0..texts.len()).take_while(|&at| is_note(at)).count()
+}
+
+fn word_count(text: &str) -> usize {
+    text.split(' ').count()
+}
+
+pub fn is_site(kind: FactKind) -> bool {
+    matches!(kind, FactKind::Edition | FactKind::Speed | FactKind::SpeedLevel | FactKind::Exposure | FactKind::Height)
+}
+
+/// What text that is no title says of a table.
+#[derive(Debug, Clone, Default)]
+pub struct Prose {
+    pub said: Statement,
+    /// Conditions that it gives in two ways, or in words that are not understood, with those words.
+    pub unclear: Vec<(FactKind, String)>,
+    /// Sentences that give a factor and are not used: it is for some other case, or is none of the standard's.
+    pub unused: Vec<String>,
+}
+
+impl Prose {
+    /// Such text speaks of other cases too, so only what it says plainly, and with one voice, is taken.
+    /// Notes do so most, and give a roof's height, slope or shape only where they say outright that it is the table's.
+    pub fn read(rows: &[&GridRow], are_notes: bool) -> Self {
+        let rows =
+            if are_notes { &rows[..rows.len().min(MOST_ROWS)] } else { &rows[rows.len().saturating_sub(MOST_ROWS)..] };
+        let (mut prose, mut statements) = (Self::default(), Vec::new());
+        for sentence in sentences(rows) {
+            let (text, is_factor) = (text_of(&sentence), |kind: &FactKind| {
+                matches!(kind, FactKind::Kzt | FactKind::Kd | FactKind::Elevation)
+            });
+            let label = Label::of(&text);
+            if is_proviso(&text) {
+                let gives_factor = label.said.kinds().chain(label.unclear.iter().copied()).any(|kind| is_factor(&kind));
+                prose.unused.extend(gives_factor.then_some(text));
+                continue;
+            }
+            let is_setting = sentence.cells.len() > 1 || (text.contains([':', '=']) && label.left_over.len() <= 1);
+            let is_outright = !are_notes || is_setting || states_a_basis(&text);
+            let said = statement_of(&sentence);
+            let is_read = |kind: &&FactKind| !said.has(**kind);
+            prose.unclear.extend(
+                label.unclear.iter().filter(is_read).filter(|it| is_factor(it)).map(|kind| (*kind, text.clone())),
+            );
+            let is_unused = label.has_unknown_factor
+                || label.unclear.iter().filter(is_read).any(|kind| !is_factor(kind) && *kind != FactKind::Slope);
+            prose.unused.extend(is_unused.then_some(text));
+            statements.push(said.only(|fact| {
+                !matches!(fact, Fact::Unclear(_))
+                    && (is_condition(fact.kind()) || (is_outright && is_of_the_roof(fact.kind())))
+            }));
+        }
+        prose.said = Statement::unanimous(&statements);
+        prose
+    }
+}
+
+/// Rows of text joined where they wrap, and cut where a sentence ends. A row of several cells stays whole.
+fn sentences(rows: &[&GridRow]) -> Vec<GridRow> {
+    let mut paragraphs: Vec<GridRow> = Vec::new();
+    for &row in rows {
+        let is_setting = |row: &GridRow| {
+            row.texts().len() > 1
+                && row.texts().iter().all(|text| word_count(text) < WORDS_IN_A_FULL_LINE)
+                && !row.texts()[0].ends_with('.')
+        };
+        let text = text_of(row);
+        let goes_on = |above: &&mut GridRow| {
+            let is_open = word_count(above.text(0)) >= WORDS_IN_A_FULL_LINE || text.starts_with(char::is_lowercase);
+            above.cells.len() == 1 && !is_setting(row) && is_open && !is_note_mark(&text)
+        };
+        match paragraphs.last_mut().filter(goes_on) {
+            Some(above) => above.cells[0].text.extend([" ", &text]),
+            None if is_setting(row) => paragraphs.push(row.clone()),
+            None => paragraphs.push(one_cell(row, &text)),
+        }
+    }
+    let cut = |row: &GridRow| {
+        if row.cells.len() > 1 {
+            return vec![row.clone()];
+        }
+        let text = row.text(0);
+        let ends = text
+            .match_indices(". ")
+            .map(|(at, _)| at + 1)
+            .filter(|&at| !text[at + 1..].starts_with(char::is_lowercase) && !is_abbreviation(&text[..at]));
+        let starts: Vec<usize> = [0].into_iter().chain(ends).chain([text.len()]).collect();
+        starts
+            .windows(2)
+            .flat_map(|ends| text[ends[0]..ends[1]].split("; "))
+            .map(|it| one_cell(row, it.trim()))
+            .collect()
+    };
+    paragraphs.iter().flat_map(cut).filter(|row| !row.text(0).is_empty() || row.cells.len() > 1).collect()
+}
+
+fn is_abbreviation(text: &str) -> bool {
+    ["Exp.", "Cat.", "Fig.", "Sec.", "Eq.", "ht.", "approx."].iter().any(|word| text.ends_with(word))
+}
+
+fn one_cell(row: &GridRow, text: &str) -> GridRow {
+    GridRow {
+        place: row.place.clone(),
+        cells: vec![crate::check::grid::Piece { text: text.to_owned(), ..Default::default() }],
+    }
+}
+
+pub fn is_condition(kind: FactKind) -> bool {
+    use FactKind::*;
+    matches!(
+        kind,
+        Edition
+            | Basis
+            | Enclosure
+            | Speed
+            | SpeedLevel
+            | Exposure
+            | Area
+            | Kzt
+            | Kd
+            | Elevation
+            | SafetyFactor
+            | LowRise
+            | Units
+    )
+}
+
+pub fn is_of_the_roof(kind: FactKind) -> bool {
+    use FactKind::*;
+    matches!(kind, Height | Slope | SlopeOver | Shape | Parapet | Category | Flow | HeightRatio | Method | Uncovered)
+}
