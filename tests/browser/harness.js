@@ -80,7 +80,7 @@ export function addressOf(file, inputs = {}) {
 /** A page that fails the test if it logs an error or asks for anything but a file. Its `requests` are the files. */
 export async function openPage(t, address, { beforeLoad, ...options } = DESKTOP) {
   const context = await browser.newContext({ ...options, offline: true });
-  if (beforeLoad) await context.addInitScript(...beforeLoad);
+  if (beforeLoad) await context.addInitScript(beforeLoad);
   const page = await context.newPage();
   const faults = (page.faults = []);
   page.requests = [];

@@ -26,12 +26,14 @@ const FIXTURE = readFileSync(path.join(project, "tests/fixtures/job-version-1.js
 const ROOF = { speed: "115", exposure: "C", height: "30" };
 
 /** A page on a device that already keeps `text` as the job that was open last. */
-function openWithKept(t, text, address = bare) {
-  const seed = (job) => {
-    if (localStorage.length === 0)
-      Object.assign(localStorage, { "windbook-job:1": job, "windbook-open-job": "windbook-job:1" });
-  };
-  return openPage(t, address, { ...PHONE, beforeLoad: [seed, text] });
+async function openWithKept(t, text, address = bare) {
+  const page = await openPage(t, bare, PHONE);
+  // Not in a script that runs before the page: that early, Chromium can give a file's page an empty storage.
+  const kept = { "windbook-job:1": text, "windbook-open-job": "windbook-job:1" };
+  await page.evaluate((items) => void Object.assign(localStorage, items), kept);
+  await page.goto("about:blank");
+  await page.goto(address);
+  return page;
 }
 
 async function loadFile(page, text) {
@@ -212,11 +214,13 @@ test("where storage is blocked it works, says that nothing is kept, and survives
         throw new DOMException("Blocked", "SecurityError");
       },
     });
-  const page = await openPage(t, bare, { ...PHONE, beforeLoad: [block] });
+  const page = await openPage(t, bare, { ...PHONE, beforeLoad: block });
   assert.match(await page.innerText("#kept"), /^Nothing is kept/);
   await quoteSchool(page);
   await page.reload();
   assert.deepEqual(await areas(page), SCHOOL);
+  // Leaving it would lose it, so the finder asks first, and here is told no.
+  await page.click("#new-job");
   assert.equal(JSON.parse(await downloaded(page, "#save-job")).areas.length, 2);
 });
 

@@ -123,6 +123,29 @@ test("in a book full of credits, no linked row asks for less than the building n
   assert.deepEqual([...linked].filter((letter) => letter !== "H").sort(), ["A", "B", "D", "E", "G", "I"]);
 });
 
+test("a sloped roof is linked to the table of its own shape and band, and to no other", async (t) => {
+  const keys = "kind = 'rating'\nspeeds = [120]\nheights = [20, 30]\nenclosures = ['enclosed']";
+  const book = await buildBook(`[[appendix]]\n${keys}\nroof-shapes = ['flat', 'gable', 'hip']`);
+  const [finder, table] = [await openPage(t, addressOf(book)), await openPage(t, addressOf(book))];
+  const usual = { speed: "120", height: "20", exposure: "C" };
+  for (const [shape, slope, band] of [
+    ["gable", "1.5:12", "Gable Roof, over 7° to 20°"],
+    ["gable", "6:12", "Gable Roof, over 20° to 27°"],
+    ["hip", "9:12", "Hip Roof, over 27° to 45°"],
+  ]) {
+    await ask(finder, { ...usual, slope, "roof-shape": shape });
+    const found = await links(finder);
+    assert.equal(found.length, 1);
+    await table.goto(found[0]);
+    assert.ok((await table.innerText("main")).includes(band), band);
+    const row = await table.locator("tr:has(:target) td").allTextContents();
+    const needed = await ratings(finder);
+    assert.ok(needed.every((rating, column) => parseInt(row[column].slice(2)) >= parseInt(rating.slice(2))));
+  }
+  await ask(finder, { ...usual, slope: "4:12", "roof-shape": "monoslope" });
+  assert.deepEqual(await links(finder), []);
+});
+
 for (const [name, screen] of Object.entries({ phone: PHONE, desktop: DESKTOP })) {
   test(`on a ${name} a table keeps its heads and its stub in view, and axe finds nothing`, async (t) => {
     const page = await openPage(t, addressOf(index, { speed: "160", exposure: "D", height: "400" }), screen);

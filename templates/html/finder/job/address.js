@@ -20,10 +20,10 @@ function areaAddress(job, index) {
 }
 
 export function writeAddress() {
-  const { job, key, area } = current;
+  const { job, key, area, isUnkept } = current;
   const address = areaAddress(job, area);
   try {
-    history.replaceState({ job: writeJob(job), key, area }, "", address);
+    history.replaceState({ job: writeJob(job), key, area, isUnkept }, "", address);
   } catch {
     // Some file viewers forbid it, and Safari limits how often it is done.
     location.replace(address);
@@ -37,11 +37,12 @@ export function isNewAddress() {
 
 /** Gives whether this history entry had a job. The device's copy wins unless it is older. */
 function openFromHistory() {
-  const { job: text, key, area } = history.state ?? {};
+  const { job: text, key, area, isUnkept } = history.state ?? {};
   if (typeof text !== "string" || typeof key !== "string") return false;
   try {
     const [own, kept] = [readJob(text), jobKeptAt(key)];
     openJob(kept.job && kept.job.changed >= own.changed ? kept.job : own, kept.problem ? { area } : { key, area });
+    current.isUnkept = isUnkept === true && current.job === own;
     return true;
   } catch (refusal) {
     if (!(refusal instanceof Refusal)) throw refusal;

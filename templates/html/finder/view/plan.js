@@ -43,16 +43,18 @@ function foldLines({ shape, width, length }) {
  */
 function pointedAt(pieces, labelX) {
   const largest = Math.max(...pieces.map(polygonArea));
-  const points = pieces
+  const choices = pieces
     .filter((piece) => polygonArea(piece) > largest / 10)
     .flatMap((piece) => {
       const center = centerOf(piece);
       // Halfway from the center to the middle of a side is still inside.
       const sides = piece.map((corner, index) => centerOf([corner, piece[(index + 1) % piece.length]]));
-      return [center, ...sides.map((point) => centerOf([center, point]))];
+      return [center, ...sides.map((side) => centerOf([center, side]))].map(([x, y]) => {
+        const offCenter = Math.abs(y - center[1]);
+        return { x, y, cost: 2 * (Math.abs(x - labelX) + offCenter) + y };
+      });
     });
-  const cost = (/** @type {Point} */ [x, y]) => 2 * Math.abs(x - labelX) + y;
-  return points.reduce((best, point) => (cost(point) < cost(best) ? point : best));
+  return choices.reduce((best, choice) => (choice.cost < best.cost ? choice : best));
 }
 
 /**
@@ -83,7 +85,7 @@ export function drawPlan(plan, zones) {
   const folds = foldLines(plan).map((ends) => svg("path", { class: "edge", d: `M${ends.map(onSheet).join("L")}` }));
   const labels = drawn.flatMap((zone, index) => {
     const middle = (SHEET.width * (index + 1 / 2)) / drawn.length;
-    const [x, y] = pointedAt(piecesOf(zone), middle);
+    const { x, y } = pointedAt(piecesOf(zone), middle);
     const width = zone.stripWidth === undefined ? (drawn.length > 1 ? "the rest" : "all") : lengthText(zone.stripWidth);
     return [
       svg("text", { x: middle, y: SHEET.line, class: "name" }, `Zone ${zone.number}`),
