@@ -33,6 +33,7 @@ impl Chapter {
         }
         // Word processors end a page with a form feed, and a line with a vertical tab.
         let text = read_printable(&path, LARGEST_FILE_MB)?.replace(['\u{b}', '\u{c}'], " ");
+        let text: String = text.split_inclusive('\n').map(with_plain_space_after_mark).collect();
         let place = |line: usize| format!("{}:{line}", path.display());
         (1..)
             .zip(text.lines())
@@ -53,6 +54,21 @@ impl Chapter {
     pub fn place_of(&self, character: char) -> Option<String> {
         let index = self.text.lines().position(|line| line.contains(character))?;
         Some(format!("{}:{}", self.path.display(), index + 1))
+    }
+}
+
+/// Text that was pasted from a web page may have a no-break space after its # or bullet, where Markdown needs a plain one.
+fn with_plain_space_after_mark(line: &str) -> String {
+    let is_mark = |start: &str| match start.trim_start_matches(' ') {
+        "-" | "*" | "+" | ">" => true,
+        start => match start.strip_suffix('.') {
+            Some(number) => number.parse::<u32>().is_ok(),
+            None => !start.is_empty() && start.bytes().all(|byte| byte == b'#'),
+        },
+    };
+    match line.split_once('\u{a0}') {
+        Some((start, rest)) if is_mark(start) => format!("{start} {rest}"),
+        _ => line.to_owned(),
     }
 }
 

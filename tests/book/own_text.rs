@@ -110,7 +110,10 @@ fn a_template_that_drops_the_publishers_text_is_warned_of() {
 #[test]
 fn a_file_gives_a_chapter_for_each_top_heading_or_takes_its_own_name() {
     let desk = Desk::with_book(&format!("chapters = [\"two.md\", \"text/02-about_us.md\"]\n{SMALL}"));
-    desk.write("two.md", "---\ntitle: x\n---\n## Zones\r\n\r\nOne<!-- not for print -->\r\n\r\n## Zones\r\n\r\nTwo");
+    desk.write(
+        "two.md",
+        "---\ntitle: x\n---\n## Zones\r\n\r\nOne<!-- not for print -->\r\n\r\n##\u{a0}Zones\r\n\r\nTwo",
+    );
     desk.write("text/02-about_us.md", b"Caf\xe9 roofs\n\n## Staff");
     desk.run("build --format html").succeeded();
     assert!(desk.read("output/pages/chapter-zones.html").contains("<p>One</p>"));
