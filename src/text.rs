@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::files::{note_contents, note_read};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{BIG5, EUC_JP, EUC_KR, Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use std::io::Read;
 use std::path::Path;
 
@@ -60,6 +60,7 @@ pub fn read_printable(path: &Path, limit_mb: u64) -> Result<String> {
 
 /// The code page of Cyrillic, Greek, Asian or other such text that is not in Unicode. Refuses one that it cannot tell.
 pub fn foreign_code_page(bytes: &[u8]) -> Result<Option<&'static Encoding>> {
+    const FEWEST_TELLING_LETTERS: usize = 4;
     const TRIAL_LINES: usize = 1000;
     if unicode_encoding(bytes).is_some() {
         return Ok(None);
@@ -73,7 +74,11 @@ pub fn foreign_code_page(bytes: &[u8]) -> Result<Option<&'static Encoding>> {
     let letters: Vec<char> = guess.decode_without_bom_handling(&trial).0.chars().collect();
     let is_other_script = |letter: &char| letter.is_alphabetic() && *letter >= '\u{370}';
     let shortest_word = if guess.is_single_byte() { 3 } else { 2 };
+    // These four use the same bytes, and a name or two cannot tell them apart.
+    let is_too_short = [GBK, BIG5, EUC_JP, EUC_KR].contains(&guess)
+        && letters.iter().filter(|letter| is_other_script(letter)).count() < FEWEST_TELLING_LETTERS;
     match letters.windows(shortest_word).any(|word| word.iter().all(is_other_script)) {
+        true if is_too_short => Err(unknown_code_page()),
         true => Ok(Some(guess)),
         false if foreign_word(bytes).is_some() => Err(unknown_code_page()),
         false => Ok(None),

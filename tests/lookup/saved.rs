@@ -65,3 +65,8 @@ fn names_in_other_code_pages_come_out_whole() {
         assert_eq!(cells(&outcome, "Job"), [name]);
     }
 }
+
+#[test]
+fn a_name_too_short_to_tell_its_code_page_is_refused() {
+    answer_list(encoding_rs::GBK.encode("Job,Height\n仓库,30\n").0, "").refused(&["jobs.csv", "UTF-8"]);
+}
