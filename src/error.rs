@@ -1,4 +1,4 @@
-//! What went wrong, where, and how to mend it.
+//! What went wrong, where, and how to fix it.
 
 use std::fmt;
 use std::path::Path;
@@ -13,20 +13,20 @@ pub struct Error(Vec<Problem>);
 struct Problem {
     what: String,
     place: Option<String>,
-    mend: Option<String>,
+    advice: Option<String>,
     /// The input at fault, so that a caller who knows where it was typed can point there.
     input: Option<&'static str>,
 }
 
 impl Error {
     pub(crate) fn new(what: impl Into<String>) -> Self {
-        Self(vec![Problem { what: what.into(), place: None, mend: None, input: None }])
+        Self(vec![Problem { what: what.into(), place: None, advice: None, input: None }])
     }
 
     /// A failed file operation; `action` completes "cannot …".
     pub(crate) fn io(action: &str, path: &Path, cause: &std::io::Error) -> Self {
         use std::io::ErrorKind::*;
-        let mend = match cause.kind() {
+        let advice = match cause.kind() {
             NotFound => "Check the name and the folder.",
             StorageFull | QuotaExceeded | FileTooLarge => "Free some disk space, or choose another folder.",
             IsADirectory => "Name a file, not a folder.",
@@ -35,12 +35,12 @@ impl Error {
             }
             _ => "Check the permissions, close any program that has it open, or choose another place.",
         };
-        Self::new(format!("cannot {action} {}: {cause}", path.display())).mend(mend)
+        Self::new(format!("cannot {action} {}: {cause}", path.display())).mend(advice)
     }
 
-    pub(crate) fn mend(mut self, mend: impl Into<String>) -> Self {
-        let mend = mend.into();
-        self.0.iter_mut().for_each(|problem| problem.mend = Some(mend.clone()));
+    pub(crate) fn mend(mut self, advice: impl Into<String>) -> Self {
+        let advice = advice.into();
+        self.0.iter_mut().for_each(|problem| problem.advice = Some(advice.clone()));
         self
     }
 
@@ -98,7 +98,7 @@ impl fmt::Display for Problem {
             write!(f, "{place}: ")?;
         }
         write!(f, "{}", self.what)?;
-        self.mend.iter().try_for_each(|mend| write!(f, ". {mend}"))
+        self.advice.iter().try_for_each(|advice| write!(f, ". {advice}"))
     }
 }
 

@@ -34,7 +34,8 @@ pub fn read_bytes(path: &Path, limit_mb: u64) -> Result<Vec<u8>> {
 /// Decodes Unicode or a Windows code page, drops a byte-order mark, and ends lines with `\n`.
 pub fn decode(bytes: &[u8]) -> String {
     let legacy = || foreign_code_page(bytes).ok().flatten().unwrap_or(WINDOWS_1252);
-    let text = match unicode_encoding(bytes).unwrap_or_else(legacy) {
+    let mut text: String = match unicode_encoding(bytes).unwrap_or_else(legacy) {
+        encoding if encoding == UTF_8 && str::from_utf8(bytes).is_ok() => String::from_utf8_lossy(bytes).into_owned(),
         // A stray byte in UTF-8 was most likely pasted in from Windows-1252.
         encoding if encoding == UTF_8 => bytes
             .utf8_chunks()
@@ -42,10 +43,16 @@ pub fn decode(bytes: &[u8]) -> String {
             .collect(),
         encoding => encoding.decode(bytes).0.into_owned(),
     };
-    if !text.starts_with('\u{feff}') && !text.contains('\r') {
-        return text;
+    if text.starts_with('\u{feff}') {
+        text.drain(..text.len() - text.trim_start_matches('\u{feff}').len());
     }
-    text.trim_start_matches('\u{feff}').replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+    // Each replacement copies the whole text, which counts in a long list.
+    for line_end in ["\r\r\n", "\r\n", "\r"] {
+        if text.contains(line_end) {
+            text = text.replace(line_end, "\n");
+        }
+    }
+    text
 }
 
 /// As [`decode`], for text that gets printed: refuses a code page that would have to be guessed.

@@ -4,14 +4,14 @@ use super::answer::{Answer, Field, Step, Warning};
 use super::format::Format;
 use super::grid::{Side, grid, labelled};
 use super::input::{Axis, Settings, Values, input};
-use super::wind::inputs::{self, EXPOSURE, EXPOSURES, SPEED_ASD};
+use super::wind::inputs::{self, AGGREGATE_PARAPET, AGGREGATE_SPEED, EXPOSURE, EXPOSURES, SPEED_ASD};
 use super::wind::{exposure_name, wording};
 use super::{Kind, Tables};
 use crate::calc::aggregate::{
     EXPOSURE_D_EXTRA_IN, EXPOSURE_D_LEAST_IN, GRAVEL_STOP_IN, HEIGHT_LIMITS, HURRICANE_MPH, Ibc, PARAPET_HEIGHTS,
     PARAPET_SPEEDS, Stone, allowable_speed, height_limit_ft, highest_basic_speed, parapet_in, parapet_place,
 };
-use crate::calc::wind::{ASD_FACTOR, Conditions, Exposure, PARAPETS};
+use crate::calc::wind::{ASD_FACTOR, Conditions, Exposure};
 use crate::error::Result;
 use crate::model::{Cell, Note, Row, Spanner, Table};
 use crate::units::Quantity::{Depth, Length};
@@ -27,17 +27,15 @@ pub const KIND: Kind = Kind {
         EXPOSURES,
     ],
     inputs: &[],
-    lookup_inputs: &[&SPEED.key, &HEIGHT.key, &HURRICANE_REGION.key, &PARAPET.key],
+    lookup_inputs: &[&AGGREGATE_SPEED.key, &HEIGHT.key, &HURRICANE_REGION.key, &AGGREGATE_PARAPET.key],
     answer,
     tables,
 };
 
 input!(IBC: Ibc = "ibc", choice, "edition of the International Building Code: 2018 or 2021 (default: both)");
 input!(STONE: Stone = "stone", choice, "ASTM D1863 size, for the 2021 code: 7 or 67 (the default), or 6");
-input!(pub SPEED: Mph = "speed", quantity, "basic (ultimate) wind speed in mph, for the building's risk category");
 input!(HEIGHT: Height = "height", quantity, "mean roof height in feet");
 input!(HURRICANE_REGION: bool = "hurricane-region", switch, "a hurricane-prone region, where the 2018 code bans aggregate");
-input!(pub PARAPET: f64 = "parapet", in PARAPETS, "height of the parapet, as 18in or 2ft, to hold against the 2021 code's");
 
 const LIMITS_SOURCE: (&str, &str) = ("IBC 2018", "Table 1504.8");
 const PARAPETS_SOURCE: (&str, &str) = ("IBC 2021", "Table 1504.9");
@@ -169,7 +167,7 @@ fn add_parapet(answer: &mut Answer, settings: &Settings, exposure: Exposure, pla
     answer.conditions.push(format!("ASTM D1863 {}", stone_name(stone)));
     let needed = format!("permitted behind a parapet of at least {}", format.given_text(inches, Depth));
     answer.figures.push(Field::new("parapet_in", inches, PARAPETS_SOURCE.0, needed));
-    answer.figures.extend(settings.get(&PARAPET).map(|feet| {
+    answer.figures.extend(settings.get(&AGGREGATE_PARAPET).map(|feet| {
         // Inches typed as "14 in" come back from feet a hair short.
         let is_enough = 12.0 * feet + 1e-6 >= inches;
         let name = format!("Parapet of {}", format.given_text(12.0 * feet, Depth));

@@ -2,13 +2,12 @@
 
 use super::answer::{Answer, Field, List, Warning};
 use super::format::Format;
-use super::input::{Axis, Settings, Values, input};
-use super::wind::inputs::{self, COMPONENT, ENCLOSURES, EXPOSURES, HEIGHTS, SITE, SPEED};
+use super::input::{Axis, Settings, Values};
+use super::wind::inputs::{self, COMPONENT, ENCLOSURES, EXPOSURES, HEIGHTS, SITE, SPEED, VERSUS_EDITION, VERSUS_SPEED};
 use super::wind::roof_tables::{self, ROOF_DETAILS, ROOF_SHAPES, ROOF_SLOPES};
 use super::wind::wording::{self, MINIMUM_MARK};
 use super::wind::{Columns, Page, Sweep, roof_wording, steps, warnings};
 use super::{Kind, Tables};
-use crate::calc::building_code::read_edition;
 use crate::calc::wind::figure::Surface;
 use crate::calc::wind::figures::SlopeBand;
 use crate::calc::wind::plan::like_zone;
@@ -30,9 +29,6 @@ pub const KIND: Kind = Kind {
     answer,
     tables,
 };
-
-input!(pub VERSUS_EDITION: Edition = "versus-edition", Form::Word, read_edition, "the edition to compare with (default 7-10)");
-input!(pub VERSUS_SPEED: Mph = "versus-speed", quantity, "the wind speed on that edition's map, in mph");
 
 /// Dallas on the 7-16 and 7-10 maps: Patterson and Mehta, Fig. 10.
 const DALLAS_MPH: (f64, f64) = (105.0, 115.0);

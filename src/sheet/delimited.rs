@@ -25,6 +25,7 @@ pub fn delimited(text: &str) -> Result<Sheet> {
     let (mut reader, mut record) = (reader(text, separator), csv::StringRecord::new());
     let mut allowance = Allowance::default();
     let (mut sheet, mut start) = (SheetBuilder::new("", &mut allowance), 0);
+    sheet.reserve(text.matches([separator, '\n']).count() + 1, text.len());
     while reader.read_record(&mut record).map_err(|cause| Error::new(cause.to_string()))? {
         let end = reader.position().byte() as usize;
         let source = text.get(start..end).unwrap_or_default();

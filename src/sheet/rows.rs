@@ -1,6 +1,6 @@
 //! A sheet and its rows.
 
-use super::limits::Allowance;
+use super::limits::{Allowance, MOST_CELLS};
 use crate::error::Result;
 use std::ops::Range;
 
@@ -56,6 +56,12 @@ pub struct SheetBuilder<'a> {
 impl<'a> SheetBuilder<'a> {
     pub fn new(name: &str, allowance: &'a mut Allowance) -> Self {
         Self { sheet: Sheet { name: name.to_owned(), ..Sheet::default() }, allowance }
+    }
+
+    /// Makes room at once. A vector that doubles its way to a long list's size takes twice the memory.
+    pub fn reserve(&mut self, cells: usize, bytes: usize) {
+        self.sheet.cells.reserve_exact(cells.min(MOST_CELLS));
+        self.sheet.text.reserve_exact(bytes);
     }
 
     pub fn put(&mut self, position: Position, text: &str) -> Result<()> {

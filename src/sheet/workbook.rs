@@ -101,6 +101,7 @@ fn xlsx(bytes: &[u8], allowance: &mut Allowance) -> Result<Workbook> {
         let formats: Vec<NumberFormat> =
             reader.styles().iter().map(|style| format_of(style).unwrap_or_default()).collect();
         let (mut sheet, mut has_empty_cells) = (SheetBuilder::new(name, allowance), false);
+        sheet.reserve(reader.dimensions().len() as usize, 0);
         while let Some((cell, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
             let value = Data::from(cell.get_value().clone());
             has_empty_cells |= value == Data::Empty;

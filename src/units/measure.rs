@@ -1,24 +1,20 @@
 //! Numbers with units, as people type them, and the ranges that they must lie in.
 
+use super::conversions::{
+    KN_PER_POUND, KPA_PER_PSF, LITERS_PER_SECOND_PER_GPM, METERS_PER_FOOT, METERS_PER_SECOND_PER_MPH,
+    MILLION_MM4_PER_IN4, MM_PER_INCH,
+};
 use super::number::grouped;
 use super::typing::{leading_fraction, leading_number, split_at_comma, tidy};
 use crate::error::{Error, Result, quoted};
 use serde::Serialize;
-
-pub const METRES_PER_FOOT: f64 = 0.3048;
-pub const METRES_PER_SECOND_PER_MPH: f64 = 0.447_04;
-pub const KPA_PER_PSF: f64 = 0.047_880_258_98;
-pub const KN_PER_POUND: f64 = KPA_PER_PSF * METRES_PER_FOOT * METRES_PER_FOOT;
-pub const MM_PER_INCH: f64 = 25.4;
-pub const LITRES_PER_SECOND_PER_GPM: f64 = 0.063_090_196_4;
-pub const MILLION_MM4_PER_IN4: f64 = 0.416_231_425_6;
 
 /// The units that a kind of quantity may be typed in.
 #[derive(Debug, Serialize)]
 pub struct Dimension {
     /// The unit of a bare number.
     pub unit: &'static str,
-    /// Spellings (lower case, without spaces or full stops) and their size in that unit.
+    /// Spellings (lower case, without spaces or periods) and their size in that unit.
     pub spellings: &'static [(&'static [&'static str], f64)],
     pub examples: &'static str,
 }
@@ -31,9 +27,9 @@ pub const LENGTH: Dimension = Dimension {
     spellings: &[
         (FEET, 1.0),
         (INCHES, 1.0 / 12.0),
-        (&["m", "metre", "metres", "meter", "meters"], 1.0 / METRES_PER_FOOT),
-        (&["cm"], 0.01 / METRES_PER_FOOT),
-        (&["mm"], 0.001 / METRES_PER_FOOT),
+        (&["m", "metre", "metres", "meter", "meters"], 1.0 / METERS_PER_FOOT),
+        (&["cm"], 0.01 / METERS_PER_FOOT),
+        (&["mm"], 0.001 / METERS_PER_FOOT),
     ],
     examples: "20, 20 ft, 20'-6\" or 6 m",
 };
@@ -41,8 +37,8 @@ pub const SPEED: Dimension = Dimension {
     unit: "mph",
     spellings: &[
         (&["mph", "mi/h", "milesperhour"], 1.0),
-        (&["m/s", "mps"], 1.0 / METRES_PER_SECOND_PER_MPH),
-        (&["km/h", "kph", "kmh"], 1.0 / (3.6 * METRES_PER_SECOND_PER_MPH)),
+        (&["m/s", "mps"], 1.0 / METERS_PER_SECOND_PER_MPH),
+        (&["km/h", "kph", "kmh"], 1.0 / (3.6 * METERS_PER_SECOND_PER_MPH)),
     ],
     examples: "115, 115 mph or 51 m/s",
 };
@@ -50,7 +46,7 @@ pub const AREA: Dimension = Dimension {
     unit: "sq ft",
     spellings: &[
         (&["sqft", "sf", "ft2", "ft²", "squarefeet"], 1.0),
-        (&["m2", "m²", "sqm"], 1.0 / (METRES_PER_FOOT * METRES_PER_FOOT)),
+        (&["m2", "m²", "sqm"], 1.0 / (METERS_PER_FOOT * METERS_PER_FOOT)),
     ],
     examples: "10, 10 sq ft or 1 m2",
 };
@@ -71,12 +67,12 @@ pub const RAINFALL: Dimension = Dimension {
 };
 pub const FLOW: Dimension = Dimension {
     unit: "gpm",
-    spellings: &[(&["gpm", "gal/min"], 1.0), (&["l/s", "lps"], 1.0 / LITRES_PER_SECOND_PER_GPM)],
+    spellings: &[(&["gpm", "gal/min"], 1.0), (&["l/s", "lps"], 1.0 / LITERS_PER_SECOND_PER_GPM)],
     examples: "100, 100 gpm or 6 L/s",
 };
 pub const LINE_LOAD: Dimension = Dimension {
     unit: "plf",
-    spellings: &[(&["plf", "lb/ft", "#/ft"], 1.0), (&["kn/m"], METRES_PER_FOOT / KN_PER_POUND)],
+    spellings: &[(&["plf", "lb/ft", "#/ft"], 1.0), (&["kn/m"], METERS_PER_FOOT / KN_PER_POUND)],
     examples: "10, 10 plf or 0.15 kN/m",
 };
 pub const INERTIA: Dimension = Dimension {
@@ -92,8 +88,8 @@ pub const DECK_INERTIA: Dimension = Dimension {
     unit: "in⁴/ft",
     spellings: &[
         (&["in4/ft", "in⁴/ft", "in^4/ft"], 1.0),
-        (&["cm4/m", "cm⁴/m", "cm^4/m"], 1e-2 * METRES_PER_FOOT / MILLION_MM4_PER_IN4),
-        (&["mm4/m", "mm⁴/m", "mm^4/m"], 1e-6 * METRES_PER_FOOT / MILLION_MM4_PER_IN4),
+        (&["cm4/m", "cm⁴/m", "cm^4/m"], 1e-2 * METERS_PER_FOOT / MILLION_MM4_PER_IN4),
+        (&["mm4/m", "mm⁴/m", "mm^4/m"], 1e-6 * METERS_PER_FOOT / MILLION_MM4_PER_IN4),
     ],
     examples: "0.17, 0.17 in4/ft or 23 cm4/m",
 };
@@ -167,8 +163,8 @@ impl Range {
                 .mend("Give one at a time, or the more severe of the two. Write decimals with a point."));
         }
         let value = self.dimension.read(text).ok_or_else(|| {
-            let mend = format!("Use {}, written like {}.", self.describe(), self.dimension.examples);
-            Error::new(format!("cannot read {} as the {}", quoted(text), self.what)).mend(mend)
+            let advice = format!("Use {}, written like {}.", self.describe(), self.dimension.examples);
+            Error::new(format!("cannot read {} as the {}", quoted(text), self.what)).mend(advice)
         })?;
         self.check(value)
     }

@@ -1,6 +1,7 @@
 //! Quantities that are checked when made, how people type them, and how they are shown.
 
 mod choice;
+mod conversions;
 mod measure;
 mod number;
 mod quantity;

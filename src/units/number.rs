@@ -1,7 +1,7 @@
 //! The one rounding rule, and numbers as print shows them.
 
-use super::choice;
-use super::measure::{KPA_PER_PSF, METRES_PER_FOOT, METRES_PER_SECOND_PER_MPH};
+use super::choice::choice;
+use super::conversions::{KPA_PER_PSF, METERS_PER_FOOT, METERS_PER_SECOND_PER_MPH};
 
 /// Rounds to `decimals` places, halves away from zero.
 pub fn round(value: f64, decimals: u8) -> f64 {
@@ -109,7 +109,7 @@ impl Units {
     }
 
     pub fn length(self, feet: f64) -> f64 {
-        feet * self.pick(1.0, METRES_PER_FOOT)
+        feet * self.pick(1.0, METERS_PER_FOOT)
     }
 
     pub fn area(self, square_feet: f64) -> f64 {
@@ -117,7 +117,7 @@ impl Units {
     }
 
     pub fn speed(self, mph: f64) -> f64 {
-        mph * self.pick(1.0, METRES_PER_SECOND_PER_MPH)
+        mph * self.pick(1.0, METERS_PER_SECOND_PER_MPH)
     }
 
     pub fn pressure_text(self, psf: f64) -> String {

@@ -96,7 +96,7 @@ impl BuildingList {
     }
 
     pub fn rows(&self) -> impl Iterator<Item = SheetRow> {
-        self.sheet.rows().skip_while(|row| row.line <= self.top)
+        self.sheet.rows().skip_while(|row| row.line <= self.top).filter(has_contents)
     }
 
     pub fn place(&self, line: usize) -> String {
@@ -179,7 +179,7 @@ impl BuildingList {
     /// Goes through the rows once, for the list's size, its captions and any second row of headings.
     fn survey(&mut self) -> Result<()> {
         let (mut count, mut width) = (0, self.headings.cells.len());
-        for row in self.sheet.rows().filter(|row| row.line != self.headings.line) {
+        for row in self.sheet.rows().filter(|row| row.line != self.headings.line && has_contents(row)) {
             let is_building = row.line > self.top;
             let has_figures =
                 self.inputs.iter().any(|column| row.cell(column.index).contains(|c: char| c.is_ascii_digit()));
@@ -231,6 +231,11 @@ impl BuildingList {
         self.notes.extend(notes);
         self.others = others;
     }
+}
+
+/// A row of dashes is a rule, and no building.
+fn has_contents(row: &SheetRow) -> bool {
+    !row.cells.iter().all(|cell| is_blank(cell))
 }
 
 fn namings(row: &SheetRow, keys: &[&'static Key]) -> impl Iterator<Item = (usize, Naming)> {

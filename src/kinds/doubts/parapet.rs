@@ -1,12 +1,11 @@
 //! A parapet typed without its unit. Roofers give parapets in inches, and other heights in feet.
 
 use crate::error::Result;
-use crate::kinds::aggregate;
 use crate::kinds::answer::{Answer, Warning};
 use crate::kinds::input::{Key, Settings};
 use crate::kinds::severity::Severity;
 use crate::kinds::typed::TypedInputs;
-use crate::kinds::wind::inputs::PARAPET;
+use crate::kinds::wind::inputs::{AGGREGATE_PARAPET, PARAPET};
 use crate::units::{LENGTH, is_bare};
 
 /// From here up, a bare number may be inches.
@@ -40,7 +39,7 @@ impl BareParapet {
         let (key, text) = typed.find(&PARAPET.key).filter(|(_, text)| is_bare(text))?;
         let number = LENGTH.read(text).filter(|&number| number >= MAYBE_INCHES)?;
         // The code gives the parapets for aggregate in inches, some of them under a foot.
-        let is_likely_inches = number >= LIKELY_INCHES || *key == aggregate::PARAPET.key;
+        let is_likely_inches = number >= LIKELY_INCHES || *key == AGGREGATE_PARAPET.key;
         let parapet = Self { key, text: text.trim().to_owned(), is_likely_inches };
         // What is too high even in inches is left to be refused as it was typed.
         (key.check)(&format!("{text} in")).ok()?;

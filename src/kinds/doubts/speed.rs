@@ -3,12 +3,12 @@
 use crate::calc::building_code::CodeYear;
 use crate::calc::wind::{ASD_FACTOR, Basis, Edition, MAPPED_MPH};
 use crate::error::Result;
-use crate::kinds::aggregate;
 use crate::kinds::answer::{Step, Warning};
-use crate::kinds::comparison::{VERSUS_EDITION, VERSUS_SPEED};
 use crate::kinds::input::{Input, Key, Settings};
 use crate::kinds::typed::TypedInputs;
-use crate::kinds::wind::inputs::{self, EDITION, EXPOSURE, SPEED, SPEED_ASD};
+use crate::kinds::wind::inputs::{
+    self, AGGREGATE_SPEED, EDITION, EXPOSURE, SPEED, SPEED_ASD, VERSUS_EDITION, VERSUS_SPEED,
+};
 use crate::units::{Choice, Mph, short};
 
 /// Two speeds that are this close after conversion differ only by rounding.
@@ -52,7 +52,7 @@ pub fn low_warning() -> String {
 
 /// Whether it is a speed from the maps of ASCE 7. FM's and the UBC's speeds are not, and are never converted.
 pub fn is_mapped_speed(key: &Key) -> bool {
-    *key == SPEED.key || *key == aggregate::SPEED.key
+    *key == SPEED.key || *key == AGGREGATE_SPEED.key
 }
 
 /// A code whose map gives allowable-stress speeds, and the input that holds a speed from that map.

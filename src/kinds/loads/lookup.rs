@@ -1,7 +1,7 @@
 //! One roof's combinations.
 
+use super::case::{Case, EFFECTS};
 use super::loading::{DEAD, combination_name};
-use super::{Case, EFFECTS};
 use crate::calc::combinations::Combination;
 use crate::calc::member::{Member, STEEL_KSI};
 use crate::error::Result;

@@ -1,7 +1,7 @@
 //! The load factors, the reduced live load, and one roof's combinations under several dead loads.
 
+use super::case::{Case, EFFECTS, level_notes};
 use super::loading::{DEAD, Loading, combination_name, live_factors, live_formula};
-use super::{Case, EFFECTS, level_notes};
 use crate::calc::combinations::{Combination, Rule, rules};
 use crate::calc::live;
 use crate::calc::member::Member;

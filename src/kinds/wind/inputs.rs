@@ -41,6 +41,12 @@ input!(pub DESIGN_PRESSURE: f64 = "design-pressure", Form::Number(DESIGN_PRESSUR
 input!(pub SPAN: f64 = "span", in SPANS, "a member's span in feet; for wind it gives the effective area");
 input!(pub SPACING: f64 = "spacing", in SPACINGS, "the width in feet that the member carries: its spacing, or a panel's width");
 
+// These belong to one kind each. They stand here because a lookup settles doubts about them before any kind sees them.
+input!(pub VERSUS_EDITION: Edition = "versus-edition", Form::Word, read_edition, "the edition to compare with (default 7-10)");
+input!(pub VERSUS_SPEED: Mph = "versus-speed", quantity, "the wind speed on that edition's map, in mph");
+input!(pub AGGREGATE_SPEED: Mph = "speed", quantity, "basic (ultimate) wind speed in mph, for the building's risk category");
+input!(pub AGGREGATE_PARAPET: f64 = "parapet", in PARAPETS, "height of the parapet, as 18in or 2ft, to hold against the 2021 code's");
+
 /// What every wind pressure depends on, beside the axes.
 pub const SITE: &[&Key] = &[&EDITION.key, &ELEVATION.key, &KZT.key, &KD.key, &RISK_CATEGORY.key, &HURRICANE_REGION.key];
 /// How a component's pressure is given.
