@@ -11,9 +11,9 @@ pub struct Verdict {
     pub mismatches: Vec<Mismatch>,
     pub unread: Vec<Unread>,
     pub skipped: Vec<Skipped>,
-    pub notes: Vec<Note>,
+    pub notes: Vec<VerdictNote>,
     /// Every cell that is not exact.
-    pub marks: Vec<Mark>,
+    pub marks: Vec<CellMark>,
     /// Those that all its cells share, as they were taken.
     pub conditions: String,
     /// Whether it is some other kind of table.
@@ -63,7 +63,7 @@ pub struct Mismatch {
     pub worst: Option<String>,
     pub cause: String,
     pub cells: usize,
-    pub side: Side,
+    pub side: ErrorSide,
     /// The share of the right value that is missing; negative if the cell is too high.
     pub shortfall: f64,
     /// The rating that the printed pressure gives, and the right one.
@@ -78,7 +78,7 @@ impl Mismatch {
 
 /// The side of the right value on which a wrong cell lies.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Side {
+pub enum ErrorSide {
     Low,
     High,
     /// Too low under the conditions that were inferred, but not under others that fit about as well.
@@ -101,29 +101,29 @@ pub struct Skipped {
 }
 
 #[derive(Debug, Clone)]
-pub struct Note {
+pub struct VerdictNote {
     pub text: String,
     /// For a habit, in how many cells it leads to a lower rating.
     pub ratings_lowered: Option<usize>,
 }
 
-impl Note {
+impl VerdictNote {
     pub fn plain(text: String) -> Self {
         Self { text, ratings_lowered: None }
     }
 }
 
 #[derive(Debug, Clone)]
-pub struct Mark {
+pub struct CellMark {
     pub cell: usize,
-    pub state: State,
+    pub state: CellState,
     pub right: String,
     pub why: String,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum State {
+pub enum CellState {
     Low,
     High,
     Wrong,
@@ -132,17 +132,17 @@ pub enum State {
     Unjudged,
 }
 
-impl From<Side> for State {
-    fn from(side: Side) -> Self {
+impl From<ErrorSide> for CellState {
+    fn from(side: ErrorSide) -> Self {
         match side {
-            Side::Low => Self::Low,
-            Side::High => Self::High,
-            Side::Unsettled => Self::Wrong,
+            ErrorSide::Low => Self::Low,
+            ErrorSide::High => Self::High,
+            ErrorSide::Unsettled => Self::Wrong,
         }
     }
 }
 
-impl State {
+impl CellState {
     pub fn fails(self) -> bool {
         !matches!(self, Self::Near | Self::Unjudged)
     }

@@ -18,10 +18,10 @@ const MOST_ERRORS: usize = 10;
 /// `None` if the document is no cells file.
 pub fn tables(document: &Document) -> Option<Result<Vec<PrintedTable>>> {
     match document.parts.first()? {
-        Part::Grid(grid) => Some(Headings::of(grid.rows.first()?)?.tables(&grid.rows[1..])),
+        Part::Grid(grid) => Some(ColumnIndex::of(grid.rows.first()?)?.tables(&grid.rows[1..])),
         Part::Text(text) => {
             let rows = rows_of(&text.text)?;
-            Some(Headings::of(rows.first()?)?.tables(&rows[1..]))
+            Some(ColumnIndex::of(rows.first()?)?.tables(&rows[1..]))
         }
         Part::Page(_) => None,
     }
@@ -31,7 +31,7 @@ pub fn tables(document: &Document) -> Option<Result<Vec<PrintedTable>>> {
 pub fn may_replace(path: &Path) -> bool {
     let is_untouched = |bytes: Vec<u8>| {
         let rows = rows_of(&sheet::text(&bytes).ok()?)?;
-        let headings = Headings::of(rows.first()?)?;
+        let headings = ColumnIndex::of(rows.first()?)?;
         Some(rows[1..].iter().all(|row| headings.entry(row).is_ok_and(|entry| !entry.is_corrected)))
     };
     let is_spare = |bytes: Vec<u8>| bytes.is_empty() || is_untouched(bytes) == Some(true);
@@ -45,17 +45,17 @@ fn rows_of(text: &str) -> Option<Vec<Row>> {
 }
 
 /// The column of each heading that the file has.
-struct Headings(HashMap<&'static str, usize>);
+struct ColumnIndex(HashMap<&'static str, usize>);
 
 /// One row of the file.
-struct Entry<'a> {
+struct ListedCell<'a> {
     table: (&'a str, &'a str),
     headings: [&'a str; 2],
     cell: PrintedCell,
     is_corrected: bool,
 }
 
-impl Headings {
+impl ColumnIndex {
     fn of(first: &Row) -> Option<Self> {
         let fixed = [FILE, TABLE, PLACE, BLOCK, ROW, COLUMN, ROW_HEADING, COLUMN_HEADING, PRINTED];
         let known = fixed.into_iter().chain([SCAN, UNREAD, UNSURE, NOT_JUDGED, KEY]).chain(CONDITIONS.map(|it| it.1));
@@ -71,7 +71,7 @@ impl Headings {
     }
 
     fn tables(&self, rows: &[Row]) -> Result<Vec<PrintedTable>> {
-        let (mut tables, mut known, mut errors) = (Vec::<Vec<Entry>>::new(), HashMap::new(), Vec::new());
+        let (mut tables, mut known, mut errors) = (Vec::<Vec<ListedCell>>::new(), HashMap::new(), Vec::new());
         for row in rows {
             match self.entry(row) {
                 Ok(entry) => {
@@ -88,7 +88,7 @@ impl Headings {
         tables.into_iter().map(|entries| table(entries, has_several_files, &mut allowance)).collect()
     }
 
-    fn entry<'a>(&self, row: &'a Row) -> Result<Entry<'a>> {
+    fn entry<'a>(&self, row: &'a Row) -> Result<ListedCell<'a>> {
         let at = |head: &str| format!("line {} of the cells file, column {head}", row.line);
         let index = |head: &str| match self.text(row, head) {
             "" if head == BLOCK => Ok(0),
@@ -131,7 +131,7 @@ impl Headings {
         };
         let [table, file, row_heading, column_heading] =
             [TABLE, FILE, ROW_HEADING, COLUMN_HEADING].map(|head| self.text(row, head));
-        Ok(Entry { table: (file, table), headings: [row_heading, column_heading], cell, is_corrected })
+        Ok(ListedCell { table: (file, table), headings: [row_heading, column_heading], cell, is_corrected })
     }
 }
 
@@ -139,7 +139,7 @@ fn place_of(text: &str) -> Place {
     if text.is_empty() { Place::Unknown } else { Place::Described(text.into()) }
 }
 
-fn table(mut entries: Vec<Entry>, names_file: bool, allowance: &mut Allowance) -> Result<PrintedTable> {
+fn table(mut entries: Vec<ListedCell>, names_file: bool, allowance: &mut Allowance) -> Result<PrintedTable> {
     entries.sort_by_key(|entry| entry.cell.position);
     let (file, name) = entries[0].table;
     let number = Some(if names_file { format!("{file}, {name}") } else { name.to_owned() }).filter(|it| !it.is_empty());
@@ -156,7 +156,7 @@ fn table(mut entries: Vec<Entry>, names_file: bool, allowance: &mut Allowance) -
 }
 
 /// Lays the figures out again under their headings, and numbers their rows and columns without gaps.
-fn block(index: usize, entries: &mut [Entry], allowance: &mut Allowance) -> Result<PrintedBlock> {
+fn block(index: usize, entries: &mut [ListedCell], allowance: &mut Allowance) -> Result<PrintedBlock> {
     let ranks = |own: fn(Position) -> usize| -> BTreeMap<usize, usize> {
         entries.iter().map(|entry| own(entry.cell.position)).collect::<BTreeSet<_>>().into_iter().zip(0..).collect()
     };
@@ -164,7 +164,7 @@ fn block(index: usize, entries: &mut [Entry], allowance: &mut Allowance) -> Resu
     allowance.take(rows.len() * (columns.len() + 1), "")?;
     let empty = vec![String::new(); columns.len() + 1];
     let mut block = PrintedBlock { labels: Vec::new(), heads: vec![empty.clone()], rows: vec![empty; rows.len()] };
-    for Entry { headings: [stub, head], cell, .. } in entries {
+    for ListedCell { headings: [stub, head], cell, .. } in entries {
         let (row, column) = (rows[&cell.position.row], columns[&cell.position.column] + 1);
         cell.position = Position { block: index, row, column };
         (block.rows[row][0], block.heads[0][column]) = ((*stub).to_owned(), (*head).to_owned());

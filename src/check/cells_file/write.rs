@@ -4,7 +4,7 @@ use super::columns::*;
 use crate::check::audit::{Audit, CheckedFile, CheckedTable};
 use crate::check::facts::FactKind;
 use crate::check::printed::{Doubt, PrintedCell, PrintedTable};
-use crate::check::verdict::{Mark, State};
+use crate::check::verdict::{CellMark, CellState};
 use crate::error::{Error, Result};
 use crate::text::spreadsheet_cell;
 use std::collections::{HashMap, HashSet};
@@ -48,7 +48,7 @@ fn table_names(file: &CheckedFile) -> Vec<String> {
 
 fn rows<'a>(checked: &'a CheckedTable, kinds: &'a [FactKind]) -> impl Iterator<Item = Vec<String>> + 'a {
     let CheckedTable { table, verdict } = checked;
-    let marks: HashMap<usize, &Mark> = verdict.marks.iter().map(|mark| (mark.cell, mark)).collect();
+    let marks: HashMap<usize, &CellMark> = verdict.marks.iter().map(|mark| (mark.cell, mark)).collect();
     let of_values: HashSet<(usize, usize)> =
         table.cells.iter().map(|cell| (cell.position.block, cell.position.column)).collect();
     table.cells.iter().enumerate().map(move |(index, cell)| {
@@ -91,15 +91,15 @@ fn headings(table: &PrintedTable, cell: &PrintedCell, of_values: &HashSet<(usize
 }
 
 /// The result, the expected figure and the reason.
-fn result(checked: &CheckedTable, mark: Option<&Mark>) -> [String; 3] {
+fn result(checked: &CheckedTable, mark: Option<&CellMark>) -> [String; 3] {
     let verdict = &checked.verdict;
     let word = match mark.map(|mark| mark.state) {
-        Some(State::Low) => "too low",
-        Some(State::High) => "too high",
-        Some(State::Wrong) => "wrong",
-        Some(State::Near) => "agrees",
-        Some(State::Unread) => "unread",
-        Some(State::Unjudged) => "not judged",
+        Some(CellState::Low) => "too low",
+        Some(CellState::High) => "too high",
+        Some(CellState::Wrong) => "wrong",
+        Some(CellState::Near) => "agrees",
+        Some(CellState::Unread) => "unread",
+        Some(CellState::Unjudged) => "not judged",
         None if verdict.counts.exact == 0 || verdict.refusal.is_some() => "not judged",
         None => "agrees",
     };

@@ -2,7 +2,7 @@
 
 use crate::check::audit::CheckedTable;
 use crate::check::printed::{Position, PrintedBlock};
-use crate::check::verdict::{Mark, State};
+use crate::check::verdict::{CellMark, CellState};
 use serde::Serialize;
 use std::collections::{HashMap, HashSet};
 
@@ -24,7 +24,7 @@ struct ShownCell<'a> {
     /// None for a cell that a merged one covers.
     tall: usize,
     is_value: bool,
-    state: Option<State>,
+    state: Option<CellState>,
     right: &'a str,
     why: &'a str,
     clipping: Option<&'a str>,
@@ -34,8 +34,8 @@ struct ShownCell<'a> {
 pub fn blocks<'a>(checked: &'a CheckedTable, clipping: impl Fn(usize) -> Option<&'a str>) -> Vec<ShownBlock<'a>> {
     let CheckedTable { table, verdict } = checked;
     // Of two figures in one cell, the mark of the one that fails is kept.
-    let (failing, others): (Vec<&Mark>, Vec<&Mark>) = verdict.marks.iter().partition(|mark| mark.state.fails());
-    let marks: HashMap<Position, &Mark> =
+    let (failing, others): (Vec<&CellMark>, Vec<&CellMark>) = verdict.marks.iter().partition(|mark| mark.state.fails());
+    let marks: HashMap<Position, &CellMark> =
         others.into_iter().chain(failing).map(|it| (table.cells[it.cell].position, it)).collect();
     let of_values: HashSet<(usize, usize)> =
         table.cells.iter().map(|cell| (cell.position.block, cell.position.column)).collect();

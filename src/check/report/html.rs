@@ -4,7 +4,7 @@ use super::as_printed::{self, ShownBlock};
 use super::scans::{self, ScanPictures};
 use super::summary::{Finding, Summary, UnreadCell};
 use crate::check::audit::{Audit, CheckedTable};
-use crate::check::verdict::State;
+use crate::check::verdict::CellState;
 use crate::error::{Error, Result};
 use crate::units::counted;
 use minijinja::value::Serde;
@@ -35,7 +35,7 @@ pub fn html(audit: &Audit) -> Result<String> {
             "expected": found.source.expected_text,
             "where": found.r#where,
             "story": capitalized(&found.story()),
-            "state": State::from(found.source.side),
+            "state": CellState::from(found.source.side),
             "clipping": pictures.clippings.get(&found.address),
         })
     };

@@ -3,7 +3,7 @@
 use super::summary::CellAddress;
 use crate::check::audit::{Audit, CheckedFile};
 use crate::check::read::Rect;
-use crate::check::verdict::{Mark, State};
+use crate::check::verdict::{CellMark, CellState};
 use crate::error::Result;
 use serde::Serialize;
 use std::collections::HashMap;
@@ -29,7 +29,7 @@ pub struct MarkedPage {
 
 #[derive(Serialize)]
 struct PageMark {
-    state: State,
+    state: CellState,
     why: String,
     /// The left, top, width and height, in percent of the page's.
     outline: [String; 4],
@@ -57,7 +57,7 @@ pub fn pictures(audit: &Audit) -> Result<ScanPictures> {
 }
 
 /// The wrong and unread cells of one page, each with the index of its table.
-fn marks_on(file: &CheckedFile, page: usize) -> Vec<(usize, &Mark, Rect)> {
+fn marks_on(file: &CheckedFile, page: usize) -> Vec<(usize, &CellMark, Rect)> {
     let mut found = Vec::new();
     for (index, checked) in file.tables.iter().enumerate() {
         for mark in checked.verdict.marks.iter().filter(|mark| mark.state.fails()) {
@@ -68,7 +68,7 @@ fn marks_on(file: &CheckedFile, page: usize) -> Vec<(usize, &Mark, Rect)> {
     found
 }
 
-fn page_mark(mark: &Mark, bounds: Rect, width: f64, height: f64) -> PageMark {
+fn page_mark(mark: &CellMark, bounds: Rect, width: f64, height: f64) -> PageMark {
     let margin = MARK_MARGIN * bounds.height();
     let shares = [
         (bounds.left - margin) / width,

@@ -2,7 +2,7 @@
 
 use crate::check::audit::{Audit, CheckedFile, CheckedTable};
 use crate::check::read::Omission;
-use crate::check::verdict::{Counts, Mismatch, Side};
+use crate::check::verdict::{Counts, ErrorSide, Mismatch};
 use crate::text::series;
 use crate::units::{counted, grouped};
 use serde::Serialize;
@@ -111,7 +111,7 @@ impl Summary {
             file: file.name.clone(),
             cells: found.cells,
             unit: found.unit,
-            too_low: found.side == Side::Low,
+            too_low: found.side == ErrorSide::Low,
             printed_rating: found.rating.map(|(printed, _)| printed.to_string()),
             expected_rating: found.rating.map(|(_, right)| right.to_string()),
             ratings_lowered: found.ratings_lowered,
@@ -188,10 +188,10 @@ impl Finding {
                 (self.ratings_lowered > 0)
                     .then(|| format!(" It lowers the rating in {}.", counted(self.ratings_lowered, "cell"))),
             );
-        } else if let Some((printed, right)) = self.source.rating.filter(|_| self.source.side != Side::Unsettled) {
+        } else if let Some((printed, right)) = self.source.rating.filter(|_| self.source.side != ErrorSide::Unsettled) {
             story.push_str(&format!(" The rating changes: it gives {printed}, where {right} is needed."));
         }
-        if self.source.side == Side::Unsettled {
+        if self.source.side == ErrorSide::Unsettled {
             story.push_str(" Whether it is too low depends on conditions that the table does not state.");
         }
         story

@@ -2,7 +2,7 @@
 
 use super::summary::{Finding, Summary};
 use crate::check::audit::Audit;
-use crate::check::verdict::Side;
+use crate::check::verdict::ErrorSide;
 use crate::units::counted;
 
 /// Longer lists are cut; the JSON and the report have them whole.
@@ -30,9 +30,9 @@ pub fn terminal(audit: &Audit) -> String {
         vec![format!("{places}{count}: {}", first.cause)]
     });
     let sections: [(&str, Vec<Vec<String>>); 6] = [
-        ("Too low, and so unsafe (printed → right)", findings(Side::Low)),
-        ("Wrong, too low or too high by what is not stated (printed → right)", findings(Side::Unsettled)),
-        ("Too high (printed → right)", findings(Side::High)),
+        ("Too low, and so unsafe (printed → right)", findings(ErrorSide::Low)),
+        ("Wrong, too low or too high by what is not stated (printed → right)", findings(ErrorSide::Unsettled)),
+        ("Too high (printed → right)", findings(ErrorSide::High)),
         ("Unread", unread.collect()),
         ("Not judged, or skipped", skipped.collect()),
         ("Notes", summary.notes.iter().map(|note| vec![note.clone()]).collect()),

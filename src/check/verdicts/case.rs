@@ -33,7 +33,7 @@ pub const TELLING_KINDS: [FactKind; 19] = [
 ];
 
 #[derive(Debug, Clone, Copy)]
-pub struct Case {
+pub struct CellCase {
     /// With the speed and the slope as the table gives them.
     pub conditions: Conditions,
     pub method: Method,
@@ -85,7 +85,7 @@ pub enum Rounding {
     Up,
 }
 
-impl Case {
+impl CellCase {
     /// The monograph's conditions. The speed, exposure and height only hold places until facts replace them.
     pub fn usual() -> Self {
         let (speed, height) = (Mph::new(100.0), Height::new(30.0));

@@ -3,7 +3,7 @@
 //! The widest explanation comes first: the whole table, then groups of cells, then single ones.
 
 use super::compared::{ComparedCell, Grade};
-use super::comparison::{Comparison, JudgedCell};
+use super::comparison::{JudgedCell, TableComparison};
 use super::expected::expected;
 use super::fit::{self, Fit};
 use super::local_habits::{self, STEEP_CHART_READING, is_steep};
@@ -13,9 +13,9 @@ use super::{faults, inference, minimums, moved_lines, rounding, shared_causes, t
 use crate::error::{Error, Result};
 
 /// Cells that no reading of the table can calculate are moved to those without a formula.
-pub fn compare(sorted: &mut SortedCells) -> (Comparison, Fit) {
+pub fn compare(sorted: &mut SortedCells) -> (TableComparison, Fit) {
     let (cells, mut fit) = fitted(sorted);
-    let mut comparison = Comparison::new(cells);
+    let mut comparison = TableComparison::new(cells);
     let without_fault = fit.fault.map(|_| comparison.clone());
     allow_for(&mut comparison, &fit);
     if let Some(mut rival) = without_fault {
@@ -76,7 +76,7 @@ fn fitted(sorted: &mut SortedCells) -> (Vec<JudgedCell>, Fit) {
 }
 
 /// Regrades the cells by the whole table's habits, and gathers those that its fault explains.
-fn allow_for(comparison: &mut Comparison, fit: &Fit) {
+fn allow_for(comparison: &mut TableComparison, fit: &Fit) {
     // Rounding is found afterward, column by column.
     let habits: Vec<Variation> =
         fit.habits.iter().copied().filter(|it| !matches!(it, Variation::Rounding(_))).collect();
@@ -99,12 +99,12 @@ fn allow_for(comparison: &mut Comparison, fit: &Fit) {
     }
 }
 
-fn explained(comparison: &Comparison) -> usize {
+fn explained(comparison: &TableComparison) -> usize {
     comparison.shared_causes.iter().map(|shared| shared.cells.len()).sum()
 }
 
 /// In a small table of a steep roof, a row or two that were read off the chart can pass for a fault of the whole.
-fn is_read_off_charts(comparison: &Comparison) -> bool {
+fn is_read_off_charts(comparison: &TableComparison) -> bool {
     let Some(faulty) = comparison.shared_causes.first().map(|shared| &shared.cells) else { return false };
     let is_slight = |cell: &JudgedCell| is_steep(cell) && cell.shortfall().abs() <= STEEP_CHART_READING;
     let is_everywhere = faulty.len() * 10 >= comparison.cells.len() * 9 && !comparison.has_one_coefficient(faulty);
@@ -114,7 +114,7 @@ fn is_read_off_charts(comparison: &Comparison) -> bool {
 }
 
 /// Gives whether the sites have offsets of their own.
-fn find_local_causes(comparison: &mut Comparison) -> bool {
+fn find_local_causes(comparison: &mut TableComparison) -> bool {
     // A table that is wrong as a whole earns no benefit of the doubt in its parts.
     let may_have_habits = comparison.shared_causes.is_empty();
     let groups = if may_have_habits { local_habits::coefficient_groups(comparison) } else { Vec::new() };

@@ -1,6 +1,6 @@
 //! A printed figure that can be held against a calculation, and how well it agrees.
 
-use super::case::{Case, Rounding};
+use super::case::{CellCase, Rounding};
 use super::expected::{Expected, expected};
 use crate::calc::rating::Rating;
 use crate::calc::wind::{Basis, Edition};
@@ -21,7 +21,7 @@ pub struct ComparedCell {
     pub decimals: u8,
     /// Whether the table leaves the sign off figures of this kind.
     pub is_unsigned: bool,
-    pub case: Case,
+    pub case: CellCase,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -115,7 +115,7 @@ impl ComparedCell {
         (1.0 - self.printed_psf() / if self.is_unsigned { psf.abs() } else { psf }).min(1.0)
     }
 
-    pub fn grade_under(&self, case: &Case) -> Grade {
+    pub fn grade_under(&self, case: &CellCase) -> Grade {
         expected(case).map_or(Grade::Incalculable, |value| self.grade(&value, case.rounding))
     }
 
@@ -153,7 +153,7 @@ impl ComparedCell {
     }
 
     /// The printed size over the calculated one, and the calculated one. `None` where a floor hides the ratio.
-    pub fn ratio(&self, case: &Case) -> Option<(f64, f64)> {
+    pub fn ratio(&self, case: &CellCase) -> Option<(f64, f64)> {
         let value = expected(case).ok().filter(|value| self.minimum_over(value).is_none())?;
         if !self.is_rating() {
             return Some((self.printed_psf().abs() / value.psf.abs(), value.psf.abs()));

@@ -10,7 +10,7 @@ use std::collections::{BTreeMap, HashMap};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 #[derive(Clone)]
-pub struct Comparison {
+pub struct TableComparison {
     pub cells: Vec<JudgedCell>,
     /// The habits and the fault of the whole table.
     pub departures: Vec<Variation>,
@@ -84,7 +84,7 @@ impl JudgedCell {
     }
 }
 
-impl Comparison {
+impl TableComparison {
     pub fn new(cells: Vec<JudgedCell>) -> Self {
         let varies = |&kind: &FactKind| {
             let first = cells.first().and_then(|cell| cell.compared.case.fact(kind));

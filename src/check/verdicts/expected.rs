@@ -1,6 +1,6 @@
 //! What a cell should print: the standard's value, as the table's maker may have worked it.
 
-use super::case::{Case, Practice};
+use super::case::{CellCase, Practice};
 use super::kz::fm_formula_ratio;
 use super::standard::{StandardValue, standard_value};
 use crate::calc::fm;
@@ -28,7 +28,7 @@ pub struct Expected {
 }
 
 /// The standard's value, as it comes out with the case's practices, habits and scale.
-pub fn expected(case: &Case) -> Result<Expected> {
+pub fn expected(case: &CellCase) -> Result<Expected> {
     let standard = standard_value(case)?;
     let conditions = &standard.conditions;
     let factor = case.scale * velocity_ratio(case, &standard) * coefficient_ratio(case, &standard);
@@ -56,7 +56,7 @@ pub fn expected(case: &Case) -> Result<Expected> {
 }
 
 /// The maker's velocity pressure over the standard's.
-fn velocity_ratio(case: &Case, standard: &StandardValue) -> f64 {
+fn velocity_ratio(case: &CellCase, standard: &StandardValue) -> f64 {
     let kz = match case.method {
         Method::Fm if case.follows(Practice::FmFormulaKz) => fm_formula_ratio(&standard.conditions),
         Method::Fm => 1.0,
@@ -67,7 +67,7 @@ fn velocity_ratio(case: &Case, standard: &StandardValue) -> f64 {
 }
 
 /// The maker's net coefficient over the standard's.
-fn coefficient_ratio(case: &Case, standard: &StandardValue) -> f64 {
+fn coefficient_ratio(case: &CellCase, standard: &StandardValue) -> f64 {
     let (gcp, gcpi) = (standard.coefficient, standard.conditions.enclosure.gcpi());
     let external = if case.follows(Practice::RoundedCoefficient) { round(gcp, COEFFICIENT_DECIMALS) } else { gcp };
     let internal = match case.internal_sign {
@@ -82,6 +82,6 @@ fn coefficient_ratio(case: &Case, standard: &StandardValue) -> f64 {
 }
 
 /// The overhang tables of ASCE 7-05 and 7-10 themselves leave GCpi out.
-fn may_omit_gcpi(case: &Case) -> bool {
+fn may_omit_gcpi(case: &CellCase) -> bool {
     case.part == Part::Overhang && matches!(case.conditions.edition, Edition::Asce7_05 | Edition::Asce7_10)
 }

@@ -1,6 +1,6 @@
 //! Errors that run through many cells: the ones to try, and their names.
 
-use super::case::{Case, Practice};
+use super::case::{CellCase, Practice};
 use super::compared::ComparedCell;
 use super::inference::{EDITIONS, ENCLOSURES, PITCHED_SHAPES, TRIAL_RISES, is_round_speed, speeds_near};
 use super::variation::{Variation, best, fitted_scale, grades, improves, varied, with};
@@ -77,7 +77,7 @@ fn candidates(cells: &[&ComparedCell], base: &[Variation], scale: Option<f64>) -
 }
 
 /// `case` is that of one of the cells which the fault explains.
-pub fn describe(fault: Variation, case: &Case) -> String {
+pub fn describe(fault: Variation, case: &CellCase) -> String {
     let is = |known: f64| fault == Variation::Scale(known);
     let is_headed =
         |basis| case.quantity == Reported::Pressure && case.fact(FactKind::Basis) == Some(Fact::Basis(basis));
@@ -104,7 +104,7 @@ pub fn describe(fault: Variation, case: &Case) -> String {
     }
 }
 
-fn describe_other_condition(fact: Fact, case: &Case) -> String {
+fn describe_other_condition(fact: Fact, case: &CellCase) -> String {
     let text = match fact {
         Fact::Parapet(0.0) => "the values are those of a roof without a parapet",
         Fact::Parapet(_) => "the values are those behind a parapet, which is not stated",

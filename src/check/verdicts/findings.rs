@@ -1,8 +1,8 @@
 //! What was found, in words: each mismatch with its place and cause, and the cells that were not compared.
 
-use super::case::Case;
+use super::case::CellCase;
 use super::compared::Grade;
-use super::comparison::{Comparison, JudgedCell};
+use super::comparison::{JudgedCell, TableComparison};
 use super::expected::expected;
 use super::fit::Fit;
 use super::preconditions::is_in_disorder;
@@ -14,7 +14,7 @@ use super::wording::{cell_place, in_common, joined, rows_place, setting_apart};
 use crate::check::facts::{Fact, FactKind};
 use crate::check::printed::{Doubt, PrintedCell, PrintedTable};
 use crate::check::read::Certainty;
-use crate::check::verdict::{Mark, Mismatch, Side, Skipped, State, Unread, Verdict};
+use crate::check::verdict::{CellMark, CellState, ErrorSide, Mismatch, Skipped, Unread, Verdict};
 use crate::units::{Units, fixed};
 use std::collections::BTreeMap;
 
@@ -28,7 +28,7 @@ pub struct Findings<'a> {
 
 impl Findings<'_> {
     /// `is_strict` fails the cells that are one unit out.
-    pub fn add_compared(&mut self, comparison: &Comparison, fit: &Fit, is_strict: bool) {
+    pub fn add_compared(&mut self, comparison: &TableComparison, fit: &Fit, is_strict: bool) {
         let is_site =
             |kind| !matches!(kind, FactKind::Part | FactKind::Direction | FactKind::InternalSign | FactKind::Quantity);
         self.verdict.conditions = in_common(comparison, &comparison.all(), is_site);
@@ -38,7 +38,7 @@ impl Findings<'_> {
                 Grade::Exact if !cell.has_shared_cause => self.verdict.counts.exact += 1,
                 Grade::Near if !cell.has_shared_cause && !is_strict => {
                     self.verdict.counts.near += 1;
-                    self.mark(cell, State::Near, ONE_UNIT_OUT);
+                    self.mark(cell, CellState::Near, ONE_UNIT_OUT);
                 }
                 _ => is_wrong[index] = self.is_sure(cell),
             }
@@ -89,25 +89,27 @@ impl Findings<'_> {
         }
     }
 
-    fn mark(&mut self, cell: &JudgedCell, state: State, why: &str) {
+    fn mark(&mut self, cell: &JudgedCell, state: CellState, why: &str) {
         let right = cell.compared.text(cell.right_figure());
-        self.verdict.marks.push(Mark { cell: cell.compared.source, state, right, why: why.to_owned() });
+        self.verdict.marks.push(CellMark { cell: cell.compared.source, state, right, why: why.to_owned() });
     }
 
-    fn place(&self, source: usize, case: Option<&Case>, is_judged: bool) -> String {
+    fn place(&self, source: usize, case: Option<&CellCase>, is_judged: bool) -> String {
         let place = self.table.cells[source].place.to_string();
         case.map(|case| cell_place(&place, case, self.varying, |kind| is_judged || case.states(kind))).unwrap_or(place)
     }
 
     /// Of many cells, the one that is furthest too low stands for the rest.
-    fn add_mismatch(&mut self, comparison: &Comparison, fit: &Fit, indexes: &[usize], cause: &str) {
-        let cells: Vec<(&JudgedCell, Side)> =
+    fn add_mismatch(&mut self, comparison: &TableComparison, fit: &Fit, indexes: &[usize], cause: &str) {
+        let cells: Vec<(&JudgedCell, ErrorSide)> =
             indexes.iter().map(|&it| &comparison.cells[it]).map(|it| (it, side(it, fit))).collect();
-        let by_harm = |a: &&(&JudgedCell, Side), b: &&(&JudgedCell, Side)| {
-            (a.1 == Side::Low).cmp(&(b.1 == Side::Low)).then(a.0.shortfall().abs().total_cmp(&b.0.shortfall().abs()))
+        let by_harm = |a: &&(&JudgedCell, ErrorSide), b: &&(&JudgedCell, ErrorSide)| {
+            (a.1 == ErrorSide::Low)
+                .cmp(&(b.1 == ErrorSide::Low))
+                .then(a.0.shortfall().abs().total_cmp(&b.0.shortfall().abs()))
         };
         let Some(&(worst, side)) = cells.iter().max_by(by_harm) else { return };
-        cells.iter().for_each(|(cell, side)| self.mark(cell, State::from(*side), cause));
+        cells.iter().for_each(|(cell, side)| self.mark(cell, CellState::from(*side), cause));
         let compared = &worst.compared;
         let own = self.place(compared.source, Some(&compared.case), true);
         let place = match cells.len() {
@@ -135,7 +137,10 @@ impl Findings<'_> {
             side,
             shortfall: worst.shortfall(),
             rating: worst.rating_change().filter(|_| !compared.is_rating()),
-            ratings_lowered: cells.iter().filter(|(cell, side)| *side == Side::Low && cell.lowers_rating()).count(),
+            ratings_lowered: cells
+                .iter()
+                .filter(|(cell, side)| *side == ErrorSide::Low && cell.lowers_rating())
+                .count(),
         });
     }
 
@@ -161,9 +166,9 @@ impl Findings<'_> {
             [FactKind::Zone, FactKind::Area, FactKind::Speed].into_iter().filter_map(|kind| cell.facts.get(kind));
         let named: Vec<String> = named.map(|fact| fact.describe(units)).collect();
         let shortfall = (1.0 - printed / expected).min(1.0);
-        let side = if shortfall > 0.0 { Side::Low } else { Side::High };
+        let side = if shortfall > 0.0 { ErrorSide::Low } else { ErrorSide::High };
         self.verdict.counts.differing += 1;
-        self.verdict.marks.push(Mark {
+        self.verdict.marks.push(CellMark {
             cell: source,
             state: side.into(),
             right: expected_text.clone(),
@@ -193,7 +198,12 @@ impl Findings<'_> {
             (self.place(aside.source, aside.case.as_ref(), false), self.table.cells[aside.source].text.clone());
         self.verdict.counts.unread += 1;
         self.verdict.unread.push(Unread { cell: aside.source, place, text, why: aside.why.clone() });
-        self.verdict.marks.push(Mark { cell: aside.source, state: State::Unread, right, why: aside.why.clone() });
+        self.verdict.marks.push(CellMark {
+            cell: aside.source,
+            state: CellState::Unread,
+            right,
+            why: aside.why.clone(),
+        });
     }
 
     pub fn add_unjudged<'a>(&mut self, asides: impl Iterator<Item = &'a SetAside>) {
@@ -201,9 +211,9 @@ impl Findings<'_> {
         for SetAside { source, why, .. } in asides {
             by_reason.entry(why).or_default().push(*source);
             self.verdict.counts.unjudged += 1;
-            self.verdict.marks.push(Mark {
+            self.verdict.marks.push(CellMark {
                 cell: *source,
-                state: State::Unjudged,
+                state: CellState::Unjudged,
                 right: String::new(),
                 why: why.clone(),
             });
@@ -218,13 +228,13 @@ impl Findings<'_> {
 }
 
 /// A cell is too low only if it is so under every reading of the unstated conditions that fits about as well.
-fn side(cell: &JudgedCell, fit: &Fit) -> Side {
+fn side(cell: &JudgedCell, fit: &Fit) -> ErrorSide {
     let is_high_under = |reading: &Vec<_>| {
         expected(&varied(&cell.compared.case, reading)).is_ok_and(|value| cell.compared.shortfall(value.psf) <= 0.0)
     };
     match cell.shortfall() > 0.0 {
-        false => Side::High,
-        true if fit.close_readings.iter().any(is_high_under) => Side::Unsettled,
-        true => Side::Low,
+        false => ErrorSide::High,
+        true if fit.close_readings.iter().any(is_high_under) => ErrorSide::Unsettled,
+        true => ErrorSide::Low,
     }
 }

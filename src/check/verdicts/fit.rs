@@ -3,7 +3,7 @@
 use super::case::{Practice, Rounding};
 use super::compared::{ComparedCell, Grade};
 use super::faults::{is_telling, likeliest};
-use super::inference::{EDITIONS, Reading, with_options, with_speeds};
+use super::inference::{Assumptions, EDITIONS, with_options, with_speeds};
 use super::kz::{Kz, KzSource};
 use super::variation::{
     SAMPLE, Variation, best, convicts, explains, fitted_scale, grades, improves, inexact, loss, misfit, sample, with,
@@ -26,18 +26,18 @@ const CLOSE: f64 = 2.0;
 
 #[derive(Debug, Clone, Default)]
 pub struct Fit {
-    pub assumed: Reading,
+    pub assumed: Assumptions,
     pub habits: Vec<Variation>,
     pub fault: Option<Variation>,
     /// Other editions that fit as well as the one assumed.
     pub rival_editions: Vec<Edition>,
     /// Other readings that fit about as well. A cell is called too low only if it is so under all of them.
-    pub close_readings: Vec<Reading>,
+    pub close_readings: Vec<Assumptions>,
 }
 
 /// A reading, with the factor that brings it nearest to the figures.
 struct ScaledReading {
-    reading: Reading,
+    reading: Assumptions,
     misfit: f64,
     scaled_misfit: f64,
     /// How far the factor is from 1.
@@ -49,8 +49,8 @@ struct ScaledReading {
 pub fn candidates<'a>(
     cells: &[&'a ComparedCell],
     first_grades: &[Grade],
-    mut readings: Vec<Reading>,
-) -> (Vec<Reading>, Vec<&'a ComparedCell>) {
+    mut readings: Vec<Assumptions>,
+) -> (Vec<Assumptions>, Vec<&'a ComparedCell>) {
     let mut trial = sample(cells, SAMPLE);
     if cells.len() > SAMPLE {
         // What tells two readings apart may lie in a few rows only.
@@ -63,7 +63,7 @@ pub fn candidates<'a>(
     (with_options(cells, readings), trial)
 }
 
-pub fn fit(cells: &[&ComparedCell], first_grades: &[Grade], readings: Vec<Reading>) -> Fit {
+pub fn fit(cells: &[&ComparedCell], first_grades: &[Grade], readings: Vec<Assumptions>) -> Fit {
     if let [reading] = &readings[..]
         && loss(first_grades) == 0
         && !lacks_speed(cells)
@@ -86,7 +86,7 @@ fn lacks_speed(cells: &[&ComparedCell]) -> bool {
 }
 
 impl ScaledReading {
-    fn of(trial: &[&ComparedCell], reading: &Reading) -> Self {
+    fn of(trial: &[&ComparedCell], reading: &Assumptions) -> Self {
         let scale = fitted_scale(trial, reading).unwrap_or(1.0);
         Self {
             reading: reading.clone(),
@@ -111,13 +111,13 @@ fn shortlist(readings: &[ScaledReading]) -> Vec<&ScaledReading> {
 }
 
 fn with_habits_and_fault(
-    plain: Reading,
+    plain: Assumptions,
     cells: &[&ComparedCell],
     trial: &[&ComparedCell],
     readings: &[ScaledReading],
 ) -> Fit {
     let (habits, readings, plain_grades) = (habits(cells), shortlist(readings), grades(cells, &plain));
-    let best_habit = |bases: &[&Reading]| {
+    let best_habit = |bases: &[&Assumptions]| {
         let under = |habit: &Vec<Variation>| best(trial, bases.iter().map(|base| [&base[..], habit].concat()));
         let tried = habits.iter().filter_map(under).map(|variations| (misfit(trial, &variations), variations));
         // A rarer habit must fit clearly better.
@@ -200,11 +200,11 @@ impl Fit {
         })
     }
 
-    fn misfit_of(&self, trial: &[&ComparedCell], reading: &Reading) -> f64 {
+    fn misfit_of(&self, trial: &[&ComparedCell], reading: &Assumptions) -> f64 {
         misfit(trial, &[reading.clone(), self.departures()].concat())
     }
 
-    fn rivals_among(&self, trial: &[&ComparedCell], readings: &[Reading]) -> Vec<Edition> {
+    fn rivals_among(&self, trial: &[&ComparedCell], readings: &[Assumptions]) -> Vec<Edition> {
         let own = loss(&grades(trial, &[self.assumed.clone(), self.departures()].concat()));
         let fits_as_well = |&edition: &Edition| {
             let assumed = Variation::Assume(Fact::Edition(edition));
@@ -215,7 +215,7 @@ impl Fit {
         EDITIONS.into_iter().filter(fits_as_well).collect()
     }
 
-    fn close_among(&self, trial: &[&ComparedCell], readings: &[ScaledReading]) -> Vec<Reading> {
+    fn close_among(&self, trial: &[&ComparedCell], readings: &[ScaledReading]) -> Vec<Assumptions> {
         let Some(own) = readings.iter().find(|it| it.reading == self.assumed) else { return Vec::new() };
         let limit = self.misfit_of(trial, &self.assumed) + AS_GOOD;
         let is_close = |it: &&ScaledReading| match self.fault {

@@ -1,6 +1,6 @@
 //! The conditions that a table leaves unstated, and every way of filling them in.
 
-use super::case::{Case, Practice};
+use super::case::{CellCase, Practice};
 use super::compared::ComparedCell;
 use super::slopes::is_low_slope;
 use super::standard::can_sum_overhang;
@@ -29,20 +29,20 @@ const ROWS_FOR_OPTIONS: usize = 400;
 const LEAST_GAIN_OF_AN_OPTION: f64 = 1.5;
 
 /// One way of filling in what a table leaves unstated.
-pub type Reading = Vec<Variation>;
+pub type Assumptions = Vec<Variation>;
 
 /// Every combination of the main conditions that are not stated, but for the speed. The likeliest is first.
-pub fn readings(cells: &[&ComparedCell]) -> Vec<Reading> {
-    let choices = |matters: &dyn Fn(&Case) -> bool, facts: &[Fact]| -> Vec<Reading> {
+pub fn readings(cells: &[&ComparedCell]) -> Vec<Assumptions> {
+    let choices = |matters: &dyn Fn(&CellCase) -> bool, facts: &[Fact]| -> Vec<Assumptions> {
         match cells.iter().any(|cell| cell.case.is_open_to(facts[0]) && matters(&cell.case)) {
             true => facts.iter().map(|&fact| vec![Variation::Assume(fact)]).collect(),
             false => vec![Vec::new()],
         }
     };
-    let is_asce = |case: &Case| case.method == Method::Asce || case.states(FactKind::Edition);
-    let is_pressure = |case: &Case| case.quantity == Reported::Pressure;
-    let has_two_bases = |case: &Case| is_pressure(case) && case.conditions.edition.rules().level != Basis::Asd;
-    let is_steep = |case: &Case| case.lacks_slope() || !is_low_slope(case);
+    let is_asce = |case: &CellCase| case.method == Method::Asce || case.states(FactKind::Edition);
+    let is_pressure = |case: &CellCase| case.quantity == Reported::Pressure;
+    let has_two_bases = |case: &CellCase| is_pressure(case) && case.conditions.edition.rules().level != Basis::Asd;
+    let is_steep = |case: &CellCase| case.lacks_slope() || !is_low_slope(case);
     let is_wall = cells.iter().all(|cell| !cell.case.is_roof());
     let zones: Vec<Fact> = ROOF_ZONES.into_iter().filter(|_| !is_wall).chain(WALL_ZONES).map(Fact::Zone).collect();
     let conditions = [
@@ -50,7 +50,7 @@ pub fn readings(cells: &[&ComparedCell]) -> Vec<Reading> {
         choices(&|_| true, &ENCLOSURES.map(Fact::Enclosure)),
         choices(&is_asce, &EDITIONS.map(Fact::Edition)),
         choices(&has_two_bases, &[Basis::Ultimate, Basis::Asd].map(Fact::Basis)),
-        choices(&Case::lacks_zone, &zones),
+        choices(&CellCase::lacks_zone, &zones),
         choices(&|_| true, &TRIAL_RISES.map(|rise| Fact::Slope(Slope::from_rise(rise)))),
         choices(&is_steep, &RoofShape::ALL.iter().copied().map(Fact::Shape).collect::<Vec<_>>()),
     ];
@@ -60,7 +60,7 @@ pub fn readings(cells: &[&ComparedCell]) -> Vec<Reading> {
 }
 
 /// Whether an option could change a case.
-type Bears = fn(&Case) -> bool;
+type Bears = fn(&CellCase) -> bool;
 
 /// Choices that the standard leaves to the maker of a table, or that bear on a few of its rows only.
 const OPTIONS: [(Variation, Bears); 15] = [
@@ -78,19 +78,19 @@ const OPTIONS: [(Variation, Bears); 15] = [
     (Variation::Follow(Practice::OverhangWithoutGcpi), |case| case.part == Part::Overhang),
     (Variation::Follow(Practice::ParapetOnLowRoof), |case| case.parapet_top.is_some()),
     (Variation::Follow(Practice::ParapetWithGcpi), |case| case.part == Part::Parapet),
-    (Variation::Assume(Fact::Zone(ZoneSet::WALL_CORNER)), Case::is_opening),
-    (Variation::Assume(Fact::Zone(ZoneSet::WALL_FIELD)), Case::is_opening),
+    (Variation::Assume(Fact::Zone(ZoneSet::WALL_CORNER)), CellCase::is_opening),
+    (Variation::Assume(Fact::Zone(ZoneSet::WALL_FIELD)), CellCase::is_opening),
     (Variation::Assume(Fact::Method(Method::Asce)), |case| case.method == Method::Fm),
     (Variation::Follow(Practice::FmFormulaKz), |case| case.method == Method::Fm),
     (Variation::Assume(Fact::Width(NARROW_FT)), |case| case.method == Method::Fm && !case.conditions.is_low_rise()),
 ];
 
 /// Adds to each reading the options that make it fit better.
-pub fn with_options(cells: &[&ComparedCell], readings: Vec<Reading>) -> Vec<Reading> {
+pub fn with_options(cells: &[&ComparedCell], readings: Vec<Assumptions>) -> Vec<Assumptions> {
     // An option may bear on a few rows of a long table, which a small sample of the whole would miss.
     let rows = sample(cells, ROWS_FOR_OPTIONS);
-    let improved = |mut reading: Reading| {
-        let cases: Vec<Case> = rows.iter().map(|cell| varied(&cell.case, &reading)).collect();
+    let improved = |mut reading: Assumptions| {
+        let cases: Vec<CellCase> = rows.iter().map(|cell| varied(&cell.case, &reading)).collect();
         for (option, bears) in OPTIONS {
             let concerned = rows.iter().zip(&cases).filter(|(_, case)| bears(case)).map(|(cell, _)| *cell);
             let concerned = sample(&concerned.collect::<Vec<_>>(), SAMPLE);
@@ -105,14 +105,14 @@ pub fn with_options(cells: &[&ComparedCell], readings: Vec<Reading>) -> Vec<Read
 }
 
 /// Each reading with the speed that suits it best; those with a round speed first.
-pub fn with_speeds(trial: &[&ComparedCell], readings: &[Reading]) -> Vec<Reading> {
+pub fn with_speeds(trial: &[&ComparedCell], readings: &[Assumptions]) -> Vec<Assumptions> {
     let unstated: Vec<&ComparedCell> = trial.iter().copied().filter(|it| !it.case.states(FactKind::Speed)).collect();
     let placeholder = unstated.first().unwrap_or(&trial[0]).case.conditions.speed.get();
-    let suit = |reading: &Reading| {
+    let suit = |reading: &Assumptions| {
         let speeds = speeds_near(placeholder, fitted_scale(&unstated, reading).unwrap_or(1.0));
         best(trial, speeds.map(|mph| with(reading, Variation::Assume(Fact::Speed(mph)))))
     };
-    let mut suited: Vec<Reading> = readings.iter().filter_map(suit).collect();
+    let mut suited: Vec<Assumptions> = readings.iter().filter_map(suit).collect();
     suited.sort_by_key(|it| !matches!(it.last(), Some(Variation::Assume(Fact::Speed(mph))) if is_round_speed(*mph)));
     suited
 }

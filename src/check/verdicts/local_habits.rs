@@ -2,7 +2,7 @@
 //!
 //! A habit must show in several cells, and the cells are then held to it, so that it cannot hide a misprint.
 
-use super::comparison::{Comparison, JudgedCell};
+use super::comparison::{JudgedCell, TableComparison};
 use super::faults::share;
 use super::fit::SLIGHT_OFFSET;
 use super::slopes::is_low_slope;
@@ -27,7 +27,7 @@ pub fn is_steep(cell: &JudgedCell) -> bool {
 }
 
 /// The cells that take one coefficient from one chart, and then the lines, where a table has them apart.
-pub fn coefficient_groups(comparison: &Comparison) -> Vec<Vec<usize>> {
+pub fn coefficient_groups(comparison: &TableComparison) -> Vec<Vec<usize>> {
     use FactKind::*;
     let groups = comparison.sharing(&[Edition, Enclosure, Part, Shape, Slope, Zone, Area, Direction]);
     let by_coefficient = |group: Vec<usize>| {
@@ -42,7 +42,7 @@ pub fn coefficient_groups(comparison: &Comparison) -> Vec<Vec<usize>> {
 
 /// Tries those of `groups` that are on steep roofs, or else the others.
 pub fn find_chart_readings(
-    comparison: &mut Comparison,
+    comparison: &mut TableComparison,
     groups: &[Vec<usize>],
     on_steep_roofs: bool,
 ) -> Vec<ChartReading> {
@@ -55,7 +55,7 @@ pub fn find_chart_readings(
     readings
 }
 
-fn try_chart_reading(comparison: &mut Comparison, group: &[usize]) -> Option<ChartReading> {
+fn try_chart_reading(comparison: &mut TableComparison, group: &[usize]) -> Option<ChartReading> {
     let (open, scale) = common_factor(comparison, group, false)?;
     let first = &comparison.cells[open[0]];
     let (standard, departure) = (first.right.coefficient, (scale - 1.0) / first.right.external_share);
@@ -69,7 +69,7 @@ fn try_chart_reading(comparison: &mut Comparison, group: &[usize]) -> Option<Cha
     })
 }
 
-pub fn note_chart_readings(comparison: &mut Comparison, readings: Vec<ChartReading>) {
+pub fn note_chart_readings(comparison: &mut TableComparison, readings: Vec<ChartReading>) {
     let name = |(cells, read): &ChartReading| format!("{} ({read})", setting_apart(comparison, cells));
     let mut names: Vec<String> = readings.iter().take(MOST_READINGS_NAMED).map(name).collect();
     names.extend((readings.len() > names.len()).then(|| format!("and {} more", readings.len() - MOST_READINGS_NAMED)));
@@ -82,7 +82,7 @@ pub fn note_chart_readings(comparison: &mut Comparison, readings: Vec<ChartReadi
 /// The factor by which a group of pressures is out, if it is one factor for three in four of them.
 /// Where the table `is_known` to have such factors, it is enough that this one gives two cells in three to the
 /// digit, and the rest to one unit.
-fn common_factor(comparison: &Comparison, group: &[usize], is_known: bool) -> Option<(Vec<usize>, f64)> {
+fn common_factor(comparison: &TableComparison, group: &[usize], is_known: bool) -> Option<(Vec<usize>, f64)> {
     let (open, cells, old) = comparison.still_open(group);
     let is_needed = agreeing(&old) < old.len() || inexact(&old) * 2 >= old.len();
     if !is_needed || inexact(&old) < 2 - usize::from(is_known) || cells.iter().any(|cell| cell.is_rating()) {
@@ -97,14 +97,14 @@ fn common_factor(comparison: &Comparison, group: &[usize], is_known: bool) -> Op
     (gives_all || (fits && explains(&new, &old))).then_some((open, scale))
 }
 
-fn allow_factor(comparison: &mut Comparison, group: &[usize], scale: f64) {
+fn allow_factor(comparison: &mut TableComparison, group: &[usize], scale: f64) {
     let variations = with(&comparison.departures, Variation::Scale(scale));
     group.iter().for_each(|&index| comparison.cells[index].allow(&variations));
 }
 
 /// Sites whose cells are all slightly out by one factor, as when the velocity pressure was rounded on the way.
 /// Gives whether there are any.
-pub fn find_velocity_offsets(comparison: &mut Comparison) -> bool {
+pub fn find_velocity_offsets(comparison: &mut TableComparison) -> bool {
     let sites = comparison.sharing(&[FactKind::Edition, FactKind::Speed, FactKind::Exposure, FactKind::Height]);
     let common =
         comparison.departures.iter().find_map(|it| if let Variation::Scale(by) = it { Some(*by) } else { None });

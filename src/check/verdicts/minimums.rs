@@ -1,12 +1,12 @@
 //! Small values that are raised to a minimum, in all of a table or in a part of it.
 
 use super::compared::Grade;
-use super::comparison::{Comparison, JudgedCell};
+use super::comparison::{JudgedCell, TableComparison};
 use super::wording::setting_apart;
 use std::collections::BTreeMap;
 
 /// Notes each minimum that small values are raised to. One cell that shows it while others are left below is a misprint.
-pub fn find(comparison: &mut Comparison) {
+pub fn find(comparison: &mut TableComparison) {
     let mut raised: BTreeMap<String, (f64, Vec<usize>)> = BTreeMap::new();
     for (index, cell) in comparison.cells.iter().enumerate().filter(|(_, cell)| cell.grade == Grade::Exact) {
         let Some(minimum) = cell.compared.minimum_over(&cell.right) else { continue };

@@ -37,7 +37,7 @@ pub use score::{Score, score};
 use super::facts::Facts;
 use super::flags::TableFlags;
 use super::printed::{PrintedTable, Subject};
-use super::verdict::{Note, Skipped, Verdict};
+use super::verdict::{Skipped, Verdict, VerdictNote};
 use crate::error::Error;
 use findings::Findings;
 use sorting::SortedCells;
@@ -57,7 +57,7 @@ pub fn judge(table: &PrintedTable, flags: &Facts, is_strict: bool) -> Verdict {
     if let Some(error) = preconditions::unsettled_conditions(table, &comparison, &fit) {
         return refused(verdict, error, count);
     }
-    verdict.notes.extend(verdict.flags.notes.iter().chain(&table.notes).cloned().map(Note::plain));
+    verdict.notes.extend(verdict.flags.notes.iter().chain(&table.notes).cloned().map(VerdictNote::plain));
     verdict.notes.extend(notes::notes(&comparison, &fit));
     verdict.refusal = preconditions::speed_request(&comparison, &fit);
     let mut findings = Findings { table, verdict: &mut verdict, varying: &comparison.varying };

@@ -2,7 +2,7 @@
 
 use super::case::Rounding;
 use super::compared::ComparedCell;
-use super::comparison::Comparison;
+use super::comparison::TableComparison;
 use super::wording::contrast;
 use crate::text::series;
 use std::collections::HashMap;
@@ -13,14 +13,14 @@ const MOST_PAIRS_NAMED: usize = 4;
 
 type LineKey = (usize, usize, usize);
 /// A cell's line, and its place along that line.
-type Placing = fn(&ComparedCell) -> (LineKey, (usize, usize));
+type LinePlacing = fn(&ComparedCell) -> (LineKey, (usize, usize));
 
-pub fn find(comparison: &mut Comparison) {
+pub fn find(comparison: &mut TableComparison) {
     find_along(comparison, "row", |cell| (cell.row(), (cell.position.column, cell.order_in_cell)));
     find_along(comparison, "column", |cell| (cell.column(), (cell.position.row, 0)));
 }
 
-fn find_along(comparison: &mut Comparison, line: &str, placing: Placing) {
+fn find_along(comparison: &mut TableComparison, line: &str, placing: LinePlacing) {
     let lines = comparison.grouped(|cell| placing(&cell.compared).0);
     let wrong: Vec<Vec<usize>> = lines
         .iter()
@@ -51,7 +51,12 @@ fn find_along(comparison: &mut Comparison, line: &str, placing: Placing) {
 }
 
 /// For each line of which a third is wrong, the other lines whose right values it holds, the nearest first.
-fn sources(comparison: &Comparison, lines: &[Vec<usize>], wrong: &[Vec<usize>], placing: Placing) -> Vec<Vec<usize>> {
+fn sources(
+    comparison: &TableComparison,
+    lines: &[Vec<usize>],
+    wrong: &[Vec<usize>],
+    placing: LinePlacing,
+) -> Vec<Vec<usize>> {
     let cells = &comparison.cells;
     let at: HashMap<_, usize> = cells.iter().map(|cell| placing(&cell.compared)).zip(0..).collect();
     let holds = |own: usize, other: usize| {

@@ -1,7 +1,7 @@
 //! What was inferred and what was let pass, each said once.
 
-use super::case::{Case, Practice};
-use super::comparison::Comparison;
+use super::case::{CellCase, Practice};
+use super::comparison::TableComparison;
 use super::faults::percent;
 use super::fit::Fit;
 use super::slopes::is_flat_by_its_word;
@@ -9,19 +9,19 @@ use super::standard::{DOOR_IN_CORNER_FT, can_sum_overhang};
 use super::variation::Variation;
 use crate::calc::wind::{Basis, Edition, GABLE_DEGREES, LOW_RISE_FT, LOW_RISE_OPTION_FT, RoofShape};
 use crate::check::facts::{Direction, Fact, FactKind, Method};
-use crate::check::verdict::Note;
+use crate::check::verdict::VerdictNote;
 use crate::check::zone_set::ZoneSet;
 use crate::text::series;
 use crate::units::Units;
 
-pub fn notes(comparison: &Comparison, fit: &Fit) -> Vec<Note> {
+pub fn notes(comparison: &TableComparison, fit: &Fit) -> Vec<VerdictNote> {
     let habit = |text: String, cells: &[usize]| {
         let passing =
             cells.iter().map(|&index| &comparison.cells[index]).filter(|it| it.grade.agrees() && !it.has_shared_cause);
-        Note { text, ratings_lowered: Some(passing.filter(|cell| cell.lowers_rating()).count()) }
+        VerdictNote { text, ratings_lowered: Some(passing.filter(|cell| cell.lowers_rating()).count()) }
     };
     let readings = inferred(fit).into_iter().chain(fit.assumed.iter().filter_map(|&it| option(it)));
-    let mut notes: Vec<Note> = readings.chain(rules_taken(comparison)).map(Note::plain).collect();
+    let mut notes: Vec<VerdictNote> = readings.chain(rules_taken(comparison)).map(VerdictNote::plain).collect();
     notes.extend(fit.habits.iter().filter_map(|&it| whole_table_habit(it)).map(|text| habit(text, &comparison.all())));
     notes.extend(comparison.local_habits.iter().map(|(text, cells)| habit(text.clone(), cells)));
     notes
@@ -80,7 +80,7 @@ fn option(variation: Variation) -> Option<String> {
 }
 
 /// Where there is more than one way to judge a cell, the one that was taken.
-fn rules_taken(comparison: &Comparison) -> Vec<String> {
+fn rules_taken(comparison: &TableComparison) -> Vec<String> {
     let mut cases = comparison.cells.iter().map(|cell| &cell.compared.case);
     let overhang = cases.clone().find(|case| can_sum_overhang(case)).map(|case| match case.follows(Practice::OverhangAsSum) {
         true => "The overhang values are the sum of roof and wall (ASCE 7-22 §30.7), not the low-slope figure’s own curves.",
@@ -94,7 +94,7 @@ fn rules_taken(comparison: &Comparison) -> Vec<String> {
     let flat = format!(
         "It is judged as a flat roof, though those figures hold only to {GABLE_DEGREES}° and its slope is more."
     );
-    let is_converted = |case: &&Case| {
+    let is_converted = |case: &&CellCase| {
         case.method == Method::Asce
             && case.speed_level == Some(Basis::Asd)
             && case.conditions.edition.rules().level != Basis::Asd

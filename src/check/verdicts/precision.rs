@@ -18,11 +18,11 @@ const ENOUGH_TO_TELL: usize = 3;
 const STRAY_DIGIT: usize = 3;
 
 /// A cell's index, and its figure.
-type Member = (usize, PrintedNumber);
+type IndexedNumber = (usize, PrintedNumber);
 
 pub fn settle(cells: &mut [ComparedCell], table: &PrintedTable) {
     let number = |(index, cell): (usize, &ComparedCell)| Some((index, table.cells[cell.source].content.number()?));
-    let all: Vec<Member> = cells.iter().enumerate().filter_map(number).collect();
+    let all: Vec<IndexedNumber> = cells.iter().enumerate().filter_map(number).collect();
     for kind in groups(&all, |index| (cells[index].case.quantity, cells[index].case.units)) {
         settle_signs(cells, &kind);
         let first = &cells[kind[0].0].case;
@@ -33,19 +33,19 @@ pub fn settle(cells: &mut [ComparedCell], table: &PrintedTable) {
     }
 }
 
-fn groups<Key: Hash + Eq>(members: &[Member], key: impl Fn(usize) -> Key) -> Vec<Vec<Member>> {
-    let mut groups: HashMap<Key, Vec<Member>> = HashMap::new();
+fn groups<Key: Hash + Eq>(members: &[IndexedNumber], key: impl Fn(usize) -> Key) -> Vec<Vec<IndexedNumber>> {
+    let mut groups: HashMap<Key, Vec<IndexedNumber>> = HashMap::new();
     members.iter().for_each(|&member| groups.entry(key(member.0)).or_default().push(member));
     groups.into_values().collect()
 }
 
-fn settle_signs(cells: &mut [ComparedCell], kind: &[Member]) {
+fn settle_signs(cells: &mut [ComparedCell], kind: &[IndexedNumber]) {
     let negatives = kind.iter().filter(|(index, _)| cells[*index].case.direction == Direction::Negative);
     let is_unsigned = negatives.clone().filter(|(_, number)| !number.has_sign).count() * 2 > negatives.count();
     kind.iter().for_each(|(index, number)| cells[*index].is_unsigned = is_unsigned && !number.has_sign);
 }
 
-fn settle_decimals(cells: &mut [ComparedCell], kind: &[Member], units: Units) {
+fn settle_decimals(cells: &mut [ComparedCell], kind: &[IndexedNumber], units: Units) {
     let usual = usual_decimals(kind);
     if usual > MOST_DECIMALS {
         return kind.iter().for_each(|(index, _)| cells[*index].decimals = Quantity::Pressure.unit(units).decimals);
@@ -56,7 +56,7 @@ fn settle_decimals(cells: &mut [ComparedCell], kind: &[Member], units: Units) {
     let by_sign = groups(kind, |index| cells[index].case.direction);
     // A style runs along the columns, along the rows or with the sign: whichever accounts best for the zeros.
     let styles = [by_columns, by_rows, by_sign].map(|lines| styles_of(lines, usual, keeps_zeros));
-    let surprise = |lines: &&Vec<(Vec<Member>, u8)>| -> usize {
+    let surprise = |lines: &&Vec<(Vec<IndexedNumber>, u8)>| -> usize {
         let own = |number: &PrintedNumber, decimals: u8| match number.significant > decimals {
             true => usize::from(decimals) + STRAY_DIGIT,
             false => usize::from(decimals),
@@ -71,21 +71,22 @@ fn settle_decimals(cells: &mut [ComparedCell], kind: &[Member], units: Units) {
 }
 
 /// Each line with its last place.
-fn styles_of(lines: Vec<Vec<Member>>, usual: u8, keeps_zeros: bool) -> Vec<(Vec<Member>, u8)> {
+fn styles_of(lines: Vec<Vec<IndexedNumber>>, usual: u8, keeps_zeros: bool) -> Vec<(Vec<IndexedNumber>, u8)> {
     let mut plain: Vec<Option<u8>> = lines.iter().map(|line| plain_decimals(line, usual, keeps_zeros)).collect();
     // Lines of two figures prove nothing one by one, but do if those in whole psf are a quarter of the table.
-    let is_whole_pair = |line: &[Member]| line.len() == 2 && line.iter().all(|(_, number)| number.significant == 0);
+    let is_whole_pair =
+        |line: &[IndexedNumber]| line.len() == 2 && line.iter().all(|(_, number)| number.significant == 0);
     let pairs = lines.iter().filter(|line| is_whole_pair(line)).count();
     if pairs > 1 && pairs * 4 >= lines.len() {
         lines.iter().zip(&mut plain).filter(|(line, _)| is_whole_pair(line)).for_each(|(_, plain)| *plain = Some(0));
     }
     let coarsest = plain.iter().flatten().copied().min().filter(|&decimals| decimals < usual);
     // Beside lines that are plainly coarser, two figures in three are proof enough: the third is a misprint.
-    let is_alike = |line: &[Member], decimals: u8| {
+    let is_alike = |line: &[IndexedNumber], decimals: u8| {
         let numbers = distinct(line);
         numbers.iter().filter(|it| it.significant <= decimals).count() * 3 >= numbers.len() * 2 && numbers.len() > 1
     };
-    let style = |(line, plain): (Vec<Member>, Option<u8>)| {
+    let style = |(line, plain): (Vec<IndexedNumber>, Option<u8>)| {
         let decimals = plain.or(coarsest.filter(|&decimals| is_alike(&line, decimals))).unwrap_or(usual);
         (line, decimals)
     };
@@ -93,7 +94,7 @@ fn styles_of(lines: Vec<Vec<Member>>, usual: u8, keeps_zeros: bool) -> Vec<(Vec<
 }
 
 /// The last place of a line whose own figures show that it is not the table's usual one.
-fn plain_decimals(line: &[Member], usual: u8, keeps_zeros: bool) -> Option<u8> {
+fn plain_decimals(line: &[IndexedNumber], usual: u8, keeps_zeros: bool) -> Option<u8> {
     let finer = |places: u8| line.iter().filter(|(_, number)| number.significant >= places).count();
     if let Some(places) = (usual + 1..=MOST_DECIMALS).rfind(|&it| finer(it) > 1 && finer(it) * 2 >= line.len()) {
         return Some(places);
@@ -112,7 +113,7 @@ fn plain_decimals(line: &[Member], usual: u8, keeps_zeros: bool) -> Option<u8> {
 }
 
 /// A minimum, printed many times, says nothing of the rest.
-fn distinct(members: &[Member]) -> Vec<PrintedNumber> {
+fn distinct(members: &[IndexedNumber]) -> Vec<PrintedNumber> {
     let mut numbers: Vec<PrintedNumber> = members.iter().map(|(_, number)| *number).collect();
     numbers.sort_by(|a, b| a.value.abs().total_cmp(&b.value.abs()));
     numbers.dedup_by_key(|number| number.value.abs());
@@ -120,7 +121,7 @@ fn distinct(members: &[Member]) -> Vec<PrintedNumber> {
 }
 
 /// The last place in which a quarter of the figures have a digit other than zero.
-fn usual_decimals(members: &[Member]) -> u8 {
+fn usual_decimals(members: &[IndexedNumber]) -> u8 {
     let numbers = distinct(members);
     let is_used = |&place: &u8| match numbers[..] {
         [only] => only.decimals >= place,

@@ -1,8 +1,8 @@
 //! A table's conditions must be known before its cells can be called right or wrong. Where they are not, the checker
 //! is asked.
 
-use super::case::{Case, Rounding};
-use super::comparison::Comparison;
+use super::case::{CellCase, Rounding};
+use super::comparison::TableComparison;
 use super::fit::Fit;
 use super::inference::TRIAL_RISES;
 use super::sorting::SortedCells;
@@ -22,7 +22,7 @@ fn names(kinds: &[FactKind]) -> String {
 }
 
 /// "Give --speed and --height."
-fn request(kinds: &[FactKind], case: Option<&Case>) -> String {
+fn request(kinds: &[FactKind], case: Option<&CellCase>) -> String {
     let is_fm = case.is_some_and(|case| case.method == Method::Fm);
     let flag = |&kind: &FactKind| flag_for(if is_fm && kind == FactKind::Speed { FactKind::Method } else { kind });
     match kinds.iter().map(flag).collect::<Option<Vec<String>>>() {
@@ -45,20 +45,20 @@ pub fn missing_conditions(table: &PrintedTable, sorted: &SortedCells) -> Option<
     if lacking.iter().all(|&kind| kind == FactKind::Speed) {
         return None;
     }
-    let any = |lacks: fn(&Case) -> bool| sorted.compared.iter().any(|cell| lacks(&cell.case));
+    let any = |lacks: fn(&CellCase) -> bool| sorted.compared.iter().any(|cell| lacks(&cell.case));
     lacking.extend(any(|case| case.lacks_zone() && case.states(FactKind::Direction)).then_some(FactKind::Zone));
-    lacking.extend(any(Case::lacks_slope).then_some(FactKind::Slope));
+    lacking.extend(any(CellCase::lacks_slope).then_some(FactKind::Slope));
     Some(Error::new(format!("the table does not state its {}", names(&lacking))).mend(request(&lacking, first)))
 }
 
 /// Why the cells cannot be judged on the conditions that were fitted to them.
-pub fn unsettled_conditions(table: &PrintedTable, comparison: &Comparison, fit: &Fit) -> Option<Error> {
+pub fn unsettled_conditions(table: &PrintedTable, comparison: &TableComparison, fit: &Fit) -> Option<Error> {
     let cells = &comparison.cells;
     let first = cells.first().map(|cell| &cell.compared.case);
-    let any = |lacks: fn(&Case) -> bool| cells.iter().any(|cell| lacks(&cell.compared.case));
+    let any = |lacks: fn(&CellCase) -> bool| cells.iter().any(|cell| lacks(&cell.compared.case));
     let mostly_agrees = cells.iter().filter(|cell| cell.grade.agrees()).count() * 2 >= cells.len();
     let lacks_speed = any(|case| !case.states(FactKind::Speed));
-    let lacking = [(FactKind::Zone, any(Case::lacks_zone)), (FactKind::Slope, any(Case::lacks_slope))];
+    let lacking = [(FactKind::Zone, any(CellCase::lacks_zone)), (FactKind::Slope, any(CellCase::lacks_slope))];
     let mut lacking: Vec<FactKind> = lacking.into_iter().filter(|(_, lacks)| *lacks).map(|(kind, _)| kind).collect();
     if !lacking.is_empty() {
         let fitted = lacking.iter().filter_map(|&kind| fit.inferred(kind)).map(describe_fitted);
@@ -93,7 +93,7 @@ fn describe_fitted(fact: Fact) -> String {
 }
 
 /// Cells that mostly disagree under a guess show only that the guess was wrong.
-fn why_nothing_fits(table: &PrintedTable, comparison: &Comparison, fit: &Fit) -> Option<Error> {
+fn why_nothing_fits(table: &PrintedTable, comparison: &TableComparison, fit: &Fit) -> Option<Error> {
     if let Some(kind) = table.guessed {
         let what = format!(
             "the numbers that head the table have no name, and do not fit when each is taken as its {}",
@@ -119,12 +119,12 @@ fn why_nothing_fits(table: &PrintedTable, comparison: &Comparison, fit: &Fit) ->
     })
 }
 
-pub fn is_in_disorder(comparison: &Comparison) -> bool {
+pub fn is_in_disorder(comparison: &TableComparison) -> bool {
     comparison.cells.len() >= ENOUGH_FOR_DISORDER && comparison.unexplained() * 2 > comparison.cells.len()
 }
 
 /// Whether 19 in 20 of the figures are the right ones, in another order.
-fn is_scrambled(comparison: &Comparison) -> bool {
+fn is_scrambled(comparison: &TableComparison) -> bool {
     let mut unmatched: HashMap<u64, usize> = HashMap::new();
     for cell in &comparison.cells {
         *unmatched.entry(cell.compared.as_printed(cell.right.psf, Rounding::Nearest).to_bits()).or_default() += 1;
@@ -135,7 +135,7 @@ fn is_scrambled(comparison: &Comparison) -> bool {
 }
 
 /// A speed that was fitted proves nothing, since it would take up any error common to all the cells.
-pub fn speed_request(comparison: &Comparison, fit: &Fit) -> Option<Error> {
+pub fn speed_request(comparison: &TableComparison, fit: &Fit) -> Option<Error> {
     let Some(Fact::Speed(mph)) = fit.inferred(FactKind::Speed) else { return None };
     let what = format!("the table does not state its wind speed; its figures best fit {} mph", short(mph, 0));
     let request = request(&[FactKind::Speed], comparison.cells.first().map(|cell| &cell.compared.case));

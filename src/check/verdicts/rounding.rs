@@ -4,7 +4,7 @@
 
 use super::case::Rounding;
 use super::compared::Grade;
-use super::comparison::{Comparison, JudgedCell};
+use super::comparison::{JudgedCell, TableComparison};
 use crate::check::facts::{Direction, FactKind};
 use crate::units::{Units, short};
 
@@ -15,7 +15,7 @@ const LEAST_IN_WHOLE_PSF: usize = 2;
 const FOR_EACH_AGAINST: usize = 10;
 
 /// Gives the cells that follow a rounding that rounding, so that later trials take it too.
-pub fn find(comparison: &mut Comparison) {
+pub fn find(comparison: &mut TableComparison) {
     for rounding in [Rounding::Truncated, Rounding::Up] {
         for index in rounded_so(comparison, rounding) {
             let cell = &mut comparison.cells[index];
@@ -27,7 +27,7 @@ pub fn find(comparison: &mut Comparison) {
     }
 }
 
-pub fn note(comparison: &mut Comparison) {
+pub fn note(comparison: &mut TableComparison) {
     for rounding in [Rounding::Truncated, Rounding::Up, Rounding::Nearest] {
         let is_noted = |cell: &JudgedCell| {
             cell.compared.case.rounding == rounding && (rounding != Rounding::Nearest || is_whole_psf(cell))
@@ -52,7 +52,7 @@ fn needs_rounding(cell: &JudgedCell) -> bool {
 }
 
 /// The cells of the styles, signs, columns or rows that follow `rounding`.
-fn rounded_so(comparison: &Comparison, rounding: Rounding) -> Vec<usize> {
+fn rounded_so(comparison: &TableComparison, rounding: Rounding) -> Vec<usize> {
     let is_claimed: Vec<bool> =
         comparison.cells.iter().map(|it| it.compared.case.rounding != Rounding::Nearest).collect();
     let in_need = |index: &usize| !is_claimed[*index] && needs_rounding(&comparison.cells[*index]);
@@ -88,7 +88,7 @@ fn rounded_so(comparison: &Comparison, rounding: Rounding) -> Vec<usize> {
 }
 
 /// Whether `rounding` gives figures of `slice` that rounding to the nearest does not, and hardly ever the reverse.
-fn follows(comparison: &Comparison, slice: &[usize], rounding: Rounding) -> bool {
+fn follows(comparison: &TableComparison, slice: &[usize], rounding: Rounding) -> bool {
     let cells =
         slice.iter().map(|&index| &comparison.cells[index]).filter(|it| it.grade.agrees() && !it.has_shared_cause);
     let in_favor = cells.clone().filter(|cell| needs_rounding(cell) && is_rounded(cell, rounding)).count();
@@ -96,7 +96,7 @@ fn follows(comparison: &Comparison, slice: &[usize], rounding: Rounding) -> bool
     in_favor > 0 && against.count() * FOR_EACH_AGAINST <= in_favor
 }
 
-fn note_rounding(comparison: &mut Comparison, mut cells: Vec<usize>, rounding: Rounding) {
+fn note_rounding(comparison: &mut TableComparison, mut cells: Vec<usize>, rounding: Rounding) {
     cells.retain(|&index| comparison.cells[index].grade.agrees() && !comparison.cells[index].has_shared_cause);
     if cells.is_empty() {
         return;
@@ -112,7 +112,7 @@ fn note_rounding(comparison: &mut Comparison, mut cells: Vec<usize>, rounding: R
 }
 
 /// "Values", or "Suctions at 110 to 140 mph" where `cells` are a part of the table.
-fn subject(comparison: &Comparison, cells: &[usize]) -> String {
+fn subject(comparison: &TableComparison, cells: &[usize]) -> String {
     let case = |index: usize| &comparison.cells[index].compared.case;
     let is_like = |cell: &&JudgedCell| cell.grade.agrees() && cell.compared.case.quantity == case(cells[0]).quantity;
     if cells.len() >= comparison.cells.iter().filter(is_like).count() {

@@ -1,6 +1,6 @@
 //! Errors that run through a row, a column or a group of them. Each is one finding.
 
-use super::comparison::Comparison;
+use super::comparison::TableComparison;
 use super::faults::{describe, is_bare, likeliest, share};
 use super::local_habits::CHART_READING;
 use super::variation::{SAMPLE, Variation, agreeing, convicts, fitted_scale, grades, inexact, sample, with};
@@ -29,7 +29,7 @@ const SCATTER: f64 = 0.02;
 const ENOUGH_FOR_SCATTER: usize = 4;
 
 /// Every group of cells that one error could run through, the largest first.
-pub fn slices(comparison: &Comparison) -> Vec<Vec<usize>> {
+pub fn slices(comparison: &TableComparison) -> Vec<Vec<usize>> {
     let mut slices = [comparison.grouped(|cell| cell.compared.position.block), comparison.lines()].concat();
     slices.extend(GROUPINGS.iter().flat_map(|kinds| comparison.sharing(kinds)));
     slices.sort_by_key(|slice| std::cmp::Reverse(slice.len()));
@@ -38,15 +38,15 @@ pub fn slices(comparison: &Comparison) -> Vec<Vec<usize>> {
     slices
 }
 
-pub fn find_named_faults(comparison: &mut Comparison, slices: &[Vec<usize>]) {
+pub fn find_named_faults(comparison: &mut TableComparison, slices: &[Vec<usize>]) {
     slices.iter().for_each(|slice| try_fault(comparison, slice, false));
 }
 
-pub fn find_offsets(comparison: &mut Comparison, slices: &[Vec<usize>]) {
+pub fn find_offsets(comparison: &mut TableComparison, slices: &[Vec<usize>]) {
     slices.iter().for_each(|slice| try_fault(comparison, slice, true));
 }
 
-fn try_fault(comparison: &mut Comparison, slice: &[usize], may_be_bare: bool) {
+fn try_fault(comparison: &mut TableComparison, slice: &[usize], may_be_bare: bool) {
     let (open, cells, old) = comparison.still_open(slice);
     let off = old.len() - agreeing(&old);
     if off < 2 || inexact(&old) * 2 < old.len() {
@@ -81,7 +81,7 @@ fn try_fault(comparison: &mut Comparison, slice: &[usize], may_be_bare: bool) {
 }
 
 /// Lines in which a quarter or more of the cells are slightly out. No one of those cells is singled out.
-pub fn find_scatter(comparison: &mut Comparison) {
+pub fn find_scatter(comparison: &mut TableComparison) {
     let distance = |index: usize| {
         let cell = &comparison.cells[index];
         cell.compared.shortfall(cell.in_line_psf)

@@ -1,6 +1,6 @@
 //! The slope at which a row is judged, where its heading gives a band of slopes.
 
-use super::case::{Case, Practice};
+use super::case::{CellCase, Practice};
 use crate::calc::wind::cladding::MEAN_HEIGHT_DEGREES;
 use crate::calc::wind::{Enclosure, GABLE_DEGREES, RoofShape, STEEPEST_RISE, figures};
 use crate::check::facts::FactKind;
@@ -10,7 +10,7 @@ use crate::units::Slope;
 const PITCH_ROUNDING_DEGREES: f64 = 0.25;
 
 /// Whether the roof is within the flat roof's 7°, or has no stated slope.
-pub fn is_low_slope(case: &Case) -> bool {
+pub fn is_low_slope(case: &CellCase) -> bool {
     match (case.conditions.slope, case.slope_over) {
         (Some(top), _) => top.degrees() <= GABLE_DEGREES,
         (None, Some(foot)) => foot.degrees() < GABLE_DEGREES,
@@ -20,14 +20,14 @@ pub fn is_low_slope(case: &Case) -> bool {
 
 /// Whether a roof that is called flat is judged so, although it is steeper than a flat roof's figures allow.
 /// Low-slope roofing runs to 2:12, and the older editions' flat roofs to 10°.
-pub fn is_flat_by_its_word(case: &Case) -> bool {
+pub fn is_flat_by_its_word(case: &CellCase) -> bool {
     let is_within = |slope: Slope| slope.rise() > STEEPEST_RISE && slope.degrees() <= MEAN_HEIGHT_DEGREES;
     let is_called_flat = case.states(FactKind::Shape) && case.conditions.roof_shape == RoofShape::Flat;
     is_called_flat && case.is_roof() && case.conditions.slope.is_some_and(is_within)
 }
 
 /// The top of the band, and where the worst of the band is wanted, the tops of the other figures within it.
-pub fn slopes_to_try(case: &Case) -> (Option<Slope>, Vec<Slope>) {
+pub fn slopes_to_try(case: &CellCase) -> (Option<Slope>, Vec<Slope>) {
     let conditions = &case.conditions;
     if conditions.enclosure == Enclosure::Open {
         return (conditions.slope, Vec::new());

@@ -1,6 +1,6 @@
 //! Sorts a table's cells into those that can be compared, those that are unread, and those that are not judged.
 
-use super::case::Case;
+use super::case::CellCase;
 use super::compared::ComparedCell;
 use super::expected::expected;
 use super::precision;
@@ -36,13 +36,13 @@ pub struct SetAside {
     pub source: usize,
     pub why: String,
     /// Its conditions, if they are all understood.
-    pub case: Option<Case>,
+    pub case: Option<CellCase>,
 }
 
 pub fn sort(table: &PrintedTable, flags: &TableFlags) -> SortedCells {
     let mut sorted = SortedCells::default();
     let has_zones = table.cells.iter().any(|cell| cell.facts.has(FactKind::Zone));
-    let (usual, mut order_in_cell) = (Case::usual(), 0);
+    let (usual, mut order_in_cell) = (CellCase::usual(), 0);
     for (source, cell) in table.cells.iter().enumerate() {
         let is_second = source > 0 && table.cells[source - 1].position == cell.position;
         order_in_cell = if is_second { order_in_cell + 1 } else { 0 };
@@ -66,7 +66,7 @@ pub fn sort(table: &PrintedTable, flags: &TableFlags) -> SortedCells {
 
 impl SortedCells {
     /// The cell's case, and the first of its facts that no calculation can take.
-    fn case_of(&mut self, cell: &PrintedCell, flags: &TableFlags, mut case: Case) -> (Case, Option<Error>) {
+    fn case_of(&mut self, cell: &PrintedCell, flags: &TableFlags, mut case: CellCase) -> (CellCase, Option<Error>) {
         let mut refusal = None;
         for fact in flags.facts_of(cell).iter() {
             match fact {
@@ -91,7 +91,7 @@ impl SortedCells {
         source: usize,
         cell: &PrintedCell,
         flags: &TableFlags,
-        (case, refusal): (Case, Option<Error>),
+        (case, refusal): (CellCase, Option<Error>),
         has_zones: bool,
     ) -> Option<f64> {
         let aside = |why: String, case| SetAside { source, why, case };

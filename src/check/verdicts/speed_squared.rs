@@ -27,7 +27,7 @@ pub struct OutOfLine {
 }
 
 #[derive(Clone, Copy)]
-struct Point {
+struct AtSpeed {
     source: usize,
     mph: f64,
     number: PrintedNumber,
@@ -39,7 +39,7 @@ pub fn out_of_line(
     sources: impl Iterator<Item = usize>,
     may_have_floors: bool,
 ) -> Vec<OutOfLine> {
-    let mut lines: BTreeMap<_, Vec<Point>> = BTreeMap::new();
+    let mut lines: BTreeMap<_, Vec<AtSpeed>> = BTreeMap::new();
     for source in sources {
         let cell = &table.cells[source];
         let (Some(Fact::Speed(mph)), Some(number)) = (cell.facts.get(FactKind::Speed), cell.content.number()) else {
@@ -51,7 +51,7 @@ pub fn out_of_line(
         let others: Vec<Fact> = cell.facts.iter().filter(|fact| fact.kind() != FactKind::Speed).collect();
         let (others, position) = (format!("{others:?}"), cell.position);
         for line in [(true, position.row), (false, position.column)] {
-            lines.entry((position.block, line, others.clone())).or_default().push(Point { source, mph, number });
+            lines.entry((position.block, line, others.clone())).or_default().push(AtSpeed { source, mph, number });
         }
     }
     let mut found: Vec<OutOfLine> =
@@ -60,7 +60,7 @@ pub fn out_of_line(
     found
 }
 
-fn in_one_line(table: &PrintedTable, mut line: Vec<Point>, may_have_floors: bool) -> Vec<OutOfLine> {
+fn in_one_line(table: &PrintedTable, mut line: Vec<AtSpeed>, may_have_floors: bool) -> Vec<OutOfLine> {
     line.sort_by(|a, b| a.mph.total_cmp(&b.mph));
     // Two cells at one speed differ in something that was not understood.
     if line.len() < SHORTEST_ROW || line.windows(2).any(|pair| pair[0].mph == pair[1].mph) {
@@ -73,11 +73,11 @@ fn in_one_line(table: &PrintedTable, mut line: Vec<Point>, may_have_floors: bool
     let is_metric = table.cells[line[0].source].facts.get(FactKind::Units) == Some(Fact::Units(Units::Si));
     let floor = line.iter().take_while(|point| point.number.value == line[0].number.value).count();
     let is_floor = |at: usize| (floor > 1 && at < floor) || is_usual_minimum(line[at].number, is_metric);
-    let free: Vec<Point> = (0..line.len()).filter(|&at| !is_floor(at)).map(|at| line[at]).collect();
+    let free: Vec<AtSpeed> = (0..line.len()).filter(|&at| !is_floor(at)).map(|at| line[at]).collect();
     let Some((factor, widest)) = common_factor(&free, unit) else { return Vec::new() };
-    let is_raised = |point: &Point| point.number.value / (factor * point.mph * point.mph) > 1.0;
+    let is_raised = |point: &AtSpeed| point.number.value / (factor * point.mph * point.mph) > 1.0;
     let lowest_raised = line.iter().take_while(|point| is_raised(point)).count();
-    let far = |(at, point): (usize, &Point)| {
+    let far = |(at, point): (usize, &AtSpeed)| {
         let expected = factor * point.mph * point.mph;
         let limit = (FAR_UNITS * unit).max(FAR_SHARE.max(FAR_TIMES_THE_REST * widest) * expected.abs());
         let is_at_minimum = is_raised(point) && (is_floor(at) || (may_have_floors && at < lowest_raised));
@@ -89,8 +89,8 @@ fn in_one_line(table: &PrintedTable, mut line: Vec<Point>, may_have_floors: bool
 
 /// The pressure over the square of the speed, if two cells in three share it, and the widest share by which they
 /// stray beyond their rounding.
-fn common_factor(points: &[Point], unit: f64) -> Option<(f64, f64)> {
-    let stray = |point: &Point, factor: f64| {
+fn common_factor(points: &[AtSpeed], unit: f64) -> Option<(f64, f64)> {
+    let stray = |point: &AtSpeed, factor: f64| {
         let expected = factor * point.mph * point.mph;
         ((point.number.value - expected).abs() - unit).max(0.0) / expected.abs()
     };

@@ -1,6 +1,6 @@
 //! Hands a case to the calculation that covers it. The verdicts have no coefficient or zone of their own.
 
-use super::case::{Case, Practice};
+use super::case::{CellCase, Practice};
 use super::slopes::{is_low_slope, slopes_to_try};
 use crate::calc::fm;
 use crate::calc::wind::cladding::{NetPressure, WALL_REDUCTION_DEGREES, downward, wall};
@@ -33,7 +33,7 @@ pub struct StandardValue {
     pub internal: f64,
 }
 
-pub fn standard_value(case: &Case) -> Result<StandardValue> {
+pub fn standard_value(case: &CellCase) -> Result<StandardValue> {
     let conditions = conditions_of(case)?;
     if case.method == Method::Fm {
         by_data_sheet(case, conditions)
@@ -53,7 +53,7 @@ pub fn standard_value(case: &Case) -> Result<StandardValue> {
 }
 
 /// Whether the roof has the cell's zone. If it has no zone 1′, a figure printed there is judged as zone 1's.
-pub fn has_own_zone(case: &Case) -> bool {
+pub fn has_own_zone(case: &CellCase) -> bool {
     let roof = |conditions: Conditions| match case.method {
         Method::Fm => fm::uplift(&conditions),
         Method::Asce => uplift(&Conditions { slope: slopes_to_try(case).0, ..conditions }, Surface::Roof),
@@ -62,14 +62,14 @@ pub fn has_own_zone(case: &Case) -> bool {
 }
 
 /// Whether ASCE 7-22 has two rules for this overhang: its own curves, and the sum of roof and wall.
-pub fn can_sum_overhang(case: &Case) -> bool {
+pub fn can_sum_overhang(case: &CellCase) -> bool {
     let conditions = &case.conditions;
     let is_flat = conditions.roof_shape != RoofShape::Monoslope && is_low_slope(case);
     let is_low = conditions.height.get() <= LOW_RISE_FT;
     case.part == Part::Overhang && case.is_roof() && conditions.edition == Edition::Asce7_22 && is_flat && is_low
 }
 
-fn conditions_of(case: &Case) -> Result<Conditions> {
+fn conditions_of(case: &CellCase) -> Result<Conditions> {
     // Tables name a risk category or an elevation whether or not their edition has a factor for it.
     let mut conditions = Conditions { minimum: Minimum::Mark, ..case.conditions.within_edition() };
     conditions.whole_band = case.follows(Practice::WorstOfBand);
@@ -96,7 +96,7 @@ fn conditions_of(case: &Case) -> Result<Conditions> {
 }
 
 /// The height of the roof under a parapet's top. It only picks the figures, so the top of a band of heights will do.
-fn roof_under(top_ft: f64, case: &Case) -> Result<Height> {
+fn roof_under(top_ft: f64, case: &CellCase) -> Result<Height> {
     Height::new(match case.states(FactKind::Height) {
         true => case.conditions.height.get().min(top_ft),
         false if case.states(FactKind::Parapet) => top_ft - case.conditions.parapet_ft,
@@ -112,7 +112,7 @@ impl StandardValue {
     }
 }
 
-fn by_data_sheet(case: &Case, mut building: Conditions) -> Result<StandardValue> {
+fn by_data_sheet(case: &CellCase, mut building: Conditions) -> Result<StandardValue> {
     if !case.is_roof() || case.direction == Direction::Positive {
         return Err(Error::new(format!("windbook follows {} for the uplift on a roof only", fm::DATA_SHEET)));
     }
@@ -124,7 +124,7 @@ fn by_data_sheet(case: &Case, mut building: Conditions) -> Result<StandardValue>
     in_zones(case, &fm::uplift(&building)?, fm::conditions(&building))
 }
 
-fn on_roof(case: &Case, conditions: Conditions) -> Result<StandardValue> {
+fn on_roof(case: &CellCase, conditions: Conditions) -> Result<StandardValue> {
     let surface = if case.part == Part::Overhang { Surface::Overhang } else { Surface::Roof };
     let mut roof = uplift(&conditions, surface)?;
     if case.follows(Practice::OverhangAsSum) && can_sum_overhang(case) && roof.figure.overhang == OverhangRule::Curves {
@@ -135,7 +135,7 @@ fn on_roof(case: &Case, conditions: Conditions) -> Result<StandardValue> {
 
 /// A cell that serves several zones must cover the worst. A zone that the roof lacks stands for its kin, so a plain 2
 /// is the worst of 2e, 2n and 2r, and a table with another edition's letters is still judged.
-fn in_zones(case: &Case, roof: &Uplift, conditions: Conditions) -> Result<StandardValue> {
+fn in_zones(case: &CellCase, roof: &Uplift, conditions: Conditions) -> Result<StandardValue> {
     let is_named = |zone: Zone| ZoneSet::named(zone.number()).is_some_and(|own| own.meets(case.zones));
     let lacking: Vec<Zone> = Zone::ALL.into_iter().filter(|&zone| is_named(zone) && !roof.figure.has(zone)).collect();
     let has_named = |part: RoofPart| roof.zones.iter().any(|it| it.zone.part() == part && is_named(it.zone));
@@ -157,7 +157,7 @@ fn in_zones(case: &Case, roof: &Uplift, conditions: Conditions) -> Result<Standa
 }
 
 /// The wall's reduction is allowed and not required, so a low slope alone does not bring it.
-fn slope_for_walls(case: &Case) -> Option<Slope> {
+fn slope_for_walls(case: &CellCase) -> Option<Slope> {
     let is_too_steep = case.conditions.slope.is_some_and(|slope| slope.degrees() > WALL_REDUCTION_DEGREES)
         || case.slope_over.is_some_and(|slope| slope.degrees() >= WALL_REDUCTION_DEGREES);
     (case.follows(Practice::WallReduction) && !is_too_steep).then(|| Slope::from_rise(0.0))
@@ -168,7 +168,7 @@ fn is_corner(zones: ZoneSet) -> bool {
     zones.meets(ZoneSet::WALL_CORNER.with(ZoneSet::ANY_CORNER))
 }
 
-fn on_wall(case: &Case, conditions: Conditions) -> Result<StandardValue> {
+fn on_wall(case: &CellCase, conditions: Conditions) -> Result<StandardValue> {
     let conditions = Conditions { slope: slope_for_walls(case), roof_shape: RoofShape::Flat, ..conditions };
     let wall = wall(&conditions)?;
     if case.direction == Direction::Positive {
@@ -183,7 +183,7 @@ fn on_wall(case: &Case, conditions: Conditions) -> Result<StandardValue> {
     Ok(StandardValue::of(NetPressure::new(&conditions, &velocity::at_roof(&conditions), gcp), conditions))
 }
 
-fn on_parapet(case: &Case, conditions: Conditions) -> Result<StandardValue> {
+fn on_parapet(case: &CellCase, conditions: Conditions) -> Result<StandardValue> {
     let slope = if conditions.roof_shape == RoofShape::Flat && is_low_slope(case) {
         slope_for_walls(case)
     } else {

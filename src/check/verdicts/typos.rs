@@ -2,7 +2,7 @@
 
 use super::case::Rounding;
 use super::compared::Grade;
-use super::comparison::{Comparison, JudgedCell};
+use super::comparison::{JudgedCell, TableComparison};
 use super::local_habits::{STEEP_CHART_READING, is_steep};
 use crate::calc::rating::Rating;
 use crate::check::printed::Position;
@@ -88,12 +88,12 @@ pub fn is_mark_misread(printed: f64, right: f64, decimals: u8) -> bool {
 
 /// Finds the cause of single cells.
 pub struct TypoFinder<'a> {
-    comparison: &'a Comparison,
+    comparison: &'a TableComparison,
     at: HashMap<(Position, usize), &'a JudgedCell>,
 }
 
 impl<'a> TypoFinder<'a> {
-    pub fn new(comparison: &'a Comparison) -> Self {
+    pub fn new(comparison: &'a TableComparison) -> Self {
         let placed = |cell: &'a JudgedCell| ((cell.compared.position, cell.compared.order_in_cell), cell);
         Self { comparison, at: comparison.cells.iter().map(placed).collect() }
     }
@@ -155,7 +155,7 @@ fn is_rated_from_rounded(judged: &JudgedCell) -> bool {
 }
 
 /// Makes one finding of a sign or a point that is lost in most of a row or column.
-pub fn find_repeated(comparison: &mut Comparison) {
+pub fn find_repeated(comparison: &mut TableComparison) {
     /// Fewer cells than this are listed one by one.
     const MANY: usize = 4;
     for line in comparison.lines() {

@@ -1,6 +1,6 @@
 //! Ways in which a table may have been made, and measures of how well each fits its figures.
 
-use super::case::{Case, Practice, Rounding};
+use super::case::{CellCase, Practice, Rounding};
 use super::compared::{ComparedCell, Grade};
 use super::expected::expected;
 use super::kz::Kz;
@@ -24,7 +24,7 @@ pub enum Variation {
 }
 
 /// `case` as `variations` would have it. A value out of range changes nothing.
-pub fn varied(case: &Case, variations: &[Variation]) -> Case {
+pub fn varied(case: &CellCase, variations: &[Variation]) -> CellCase {
     let mut case = *case;
     for &variation in variations {
         match variation {

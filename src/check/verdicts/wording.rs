@@ -1,7 +1,7 @@
 //! Cells, and groups of cells, named by their conditions.
 
-use super::case::{Case, TELLING_KINDS};
-use super::comparison::Comparison;
+use super::case::{CellCase, TELLING_KINDS};
+use super::comparison::TableComparison;
 use crate::check::facts::{Direction, Fact, FactKind, Part, Reported};
 use crate::check::printed::PrintedTable;
 use crate::units::short;
@@ -11,7 +11,7 @@ const ALWAYS_NAMED: [FactKind; 5] =
     [FactKind::Zone, FactKind::Speed, FactKind::Exposure, FactKind::Height, FactKind::ParapetTop];
 
 /// "line 12: zone 3, 160 mph, Exposure B, 15 ft". Only the kinds that pass `is_known` are named.
-pub fn cell_place(place: &str, case: &Case, varying: &[FactKind], is_known: impl Fn(FactKind) -> bool) -> String {
+pub fn cell_place(place: &str, case: &CellCase, varying: &[FactKind], is_known: impl Fn(FactKind) -> bool) -> String {
     let is_named = |fact: &Fact| match fact {
         Fact::Direction(Direction::Negative) | Fact::Quantity(Reported::Pressure) | Fact::Part(Part::Roof) => false,
         _ => is_known(fact.kind()) && (varying.contains(&fact.kind()) || ALWAYS_NAMED.contains(&fact.kind())),
@@ -33,7 +33,7 @@ pub fn rows_place(table: &PrintedTable, sources: impl Iterator<Item = usize> + C
     ends.join(" to ")
 }
 
-fn words(fact: Fact, case: &Case) -> String {
+fn words(fact: Fact, case: &CellCase) -> String {
     match (fact, case.slope_over) {
         (Fact::Slope(_), Some(foot)) => format!("{}° to {}", short(foot.degrees(), 1), fact.describe(case.units)),
         _ => fact.describe(case.units),
@@ -41,7 +41,7 @@ fn words(fact: Fact, case: &Case) -> String {
 }
 
 /// What all of `cells` have in common, of the kinds that pass `is_wanted`.
-pub fn in_common(comparison: &Comparison, cells: &[usize], is_wanted: impl Fn(FactKind) -> bool) -> String {
+pub fn in_common(comparison: &TableComparison, cells: &[usize], is_wanted: impl Fn(FactKind) -> bool) -> String {
     let case = |index: usize| &comparison.cells[index].compared.case;
     let first = case(cells[0]);
     let is_shared = |fact: &Fact| {
@@ -52,13 +52,13 @@ pub fn in_common(comparison: &Comparison, cells: &[usize], is_wanted: impl Fn(Fa
 }
 
 /// What sets `cells` apart from the rest of the table.
-pub fn setting_apart(comparison: &Comparison, cells: &[usize]) -> String {
+pub fn setting_apart(comparison: &TableComparison, cells: &[usize]) -> String {
     let is_roof = comparison.cells[cells[0]].compared.case.fact(FactKind::Part) == Some(Fact::Part(Part::Roof));
     in_common(comparison, cells, |kind| comparison.varying.contains(&kind) && !(is_roof && kind == FactKind::Part))
 }
 
 /// "zone 2 with zone 3": what tells two lines apart.
-pub fn contrast(comparison: &Comparison, a: &[usize], b: &[usize]) -> String {
+pub fn contrast(comparison: &TableComparison, a: &[usize], b: &[usize]) -> String {
     let [first, second] = [a, b].map(|line| &comparison.cells[line[0]].compared.case);
     let differs = |kind| first.fact(kind) != second.fact(kind);
     format!("{} with {}", in_common(comparison, a, differs), in_common(comparison, b, differs))
