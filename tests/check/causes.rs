@@ -136,7 +136,7 @@ fn known_habits_pass_and_are_stated_once() {
     let reduced = |site: Site, zone: &str, _| site.net(0.9 * site.gcp(zone));
     let walls: Rows = by_area(&[("Wall", &["4", "5"])], false, reduced);
     audit(tabbed(&walls), "").passed(80).noted("reduced by 10%");
-    assert_eq!(audit(tabbed(&walls), "--slope 20deg").status, 1);
+    audit(tabbed(&walls), "--slope 20deg").failed_once("reduction is taken under a roof of more than 10°");
 }
 
 #[test]

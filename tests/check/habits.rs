@@ -1,7 +1,7 @@
 //! Habits that hold in a part of a table, and conditions that are inferred. Neither may hide a misprint.
 
 use super::reference::*;
-use super::writers::tabbed;
+use super::writers::{Merging, tabbed};
 use super::*;
 use proptest::prelude::*;
 
@@ -26,7 +26,9 @@ fn cut_to_140_mph(site: Site, psf: f64) -> String {
 fn truncation_may_hold_in_some_columns_or_one_sign() {
     let some_columns = printed_by(cut_to_140_mph);
     audit(tabbed(&some_columns), "").passed(120).noted("The suctions from 110 to 140 mph are truncated");
-    audit(tabbed(&transposed(&some_columns)), "").passed(120).noted("The suctions from 110 to 140 mph are truncated");
+    audit(Merging { heads: 4, stubs: 3 }.html(&transposed(&some_columns)), "")
+        .passed(120)
+        .noted("The suctions from 110 to 140 mph are truncated");
     let one_sign = printed_by(|_, psf| format!("{:.1}", if psf < 0.0 { psf.trunc() } else { psf }));
     audit(tabbed(&one_sign), "").passed(120).noted("The suctions are truncated");
 }
@@ -57,7 +59,8 @@ fn one_cell_at_the_minimum_is_no_habit() {
 #[test]
 fn factors_that_were_rounded_on_the_way_are_a_note() {
     let offset = |site: Site| 1.001 + (site.feet % 25.0) / 5000.0;
-    let by_height = audit(tabbed(&pressures(|site, zone| site.suction(zone) * offset(site))), "").noted("0.1% to 0.5% high");
+    let by_height =
+        audit(tabbed(&pressures(|site, zone| site.suction(zone) * offset(site))), "").noted("0.1% to 0.5% high");
     assert_eq!((by_height.status, by_height.count("checked")), (0, 72), "{by_height}");
     let rounded = |site: Site, zone: &str| site.net((Site { area: 50.0, ..site }.gcp(zone) * 100.0).round() / 100.0);
     audit(tabbed(&pressures(rounded)), "--area 50").passed(72).noted("GCp was rounded");

@@ -4,7 +4,9 @@
 mod common;
 
 mod causes;
+mod cells_file;
 mod conditions;
+mod habits;
 mod layouts;
 mod lost;
 mod mangled;
@@ -14,6 +16,7 @@ mod random;
 mod reference;
 mod refusals;
 mod report;
+mod roofs;
 mod saved;
 mod scans;
 mod tools;

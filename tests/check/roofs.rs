@@ -17,7 +17,8 @@ fn by_speed(title: &str, stub_heads: &str, rows: &[(&str, &dyn Fn(Site) -> f64)]
 
 fn by_zone_of(title: &str, edition: u8, zones: &[(&str, f64)]) -> String {
     let pressures: Vec<_> = zones.iter().map(|&(_, gcp)| move |site| Site { edition, ..site }.net(gcp)).collect();
-    let rows: Vec<(&str, &dyn Fn(Site) -> f64)> = zones.iter().zip(&pressures).map(|(zone, psf)| (zone.0, psf as _)).collect();
+    let rows: Vec<(&str, &dyn Fn(Site) -> f64)> =
+        zones.iter().zip(&pressures).map(|(zone, psf)| (zone.0, psf as _)).collect();
     by_speed(&format!("Uplift (psf), ASCE 7-{edition}, ultimate, enclosed, {title}"), "Zone", &rows)
 }
 
@@ -53,7 +54,7 @@ fn a_missing_shape_is_inferred_and_a_missing_slope_is_asked_for() {
 #[test]
 fn a_steep_row_may_be_read_off_the_chart_within_three_percent() {
     let with_ridge_end = |gcp| by_zone_of("gable roof, slope 4:12", 16, &[GABLE_2016[0], GABLE_2016[1], ("3r", gcp)]);
-    audit(with_ridge_end(-3.5), "").passed(15).noted("read off a chart");
+    assert_eq!(audit(with_ridge_end(-3.5), "").noted("zone 3r (−3.500 for −3.600)").status, 0);
     assert_eq!(audit(with_ridge_end(-3.45), "").failed_once("4% low")["cells"], 5);
     // 3.68 × 30.78 psf is 113.3 at 120 mph.
     audit(with_ridge_end(-3.5).replace("-113.3", "-112.3"), "").failed_once("a wrong digit");
@@ -124,7 +125,8 @@ fn a_missing_zone_is_asked_for_with_the_one_that_fits() {
 fn a_row_without_a_formula_is_held_to_the_square_of_the_speed() {
     let raised = |site: Site| site.net(0.3).max(16.0);
     let title = "Sawtooth roof, net pressure (psf), ASCE 7-16";
-    let table = by_speed(title, "Zone", &[("1", &raised), ("2", &|site| site.net(-3.2)), ("3", &|site| site.net(-4.1))]);
+    let table =
+        by_speed(title, "Zone", &[("1", &raised), ("2", &|site| site.net(-3.2)), ("3", &|site| site.net(-4.1))]);
     run(&table, "").refused(&["nothing here could be judged"]);
     let misprinted = audit(table.replace("-104.0", "-140.0"), "");
     assert_eq!((misprinted.count("checked"), misprinted.count("unjudged")), (1, 14), "{misprinted}");
@@ -141,7 +143,10 @@ fn a_table_by_fm_data_sheet_takes_fms_speed() {
     let borrowed = audit(&table, "--speed 110");
     assert!(borrowed.status == 2 && borrowed.stderr.contains("--fm-speed"), "{borrowed}");
     run(&table, "--speed 110 --fm-speed 110").refused(&["fm-speed"]);
-    let pressures = format!("{}\nZone 1'\tZone 1\tZone 2\tZone 3\n-32\t-56\t-74\t-100\n", title.replace("Ratings", "Pressures (psf)"));
+    let pressures = format!(
+        "{}\nZone 1'\tZone 1\tZone 2\tZone 3\n-32\t-56\t-74\t-100\n",
+        title.replace("Ratings", "Pressures (psf)")
+    );
     audit(pressures, "--fm-speed 110").passed(4);
 }
 
@@ -149,7 +154,9 @@ fn a_table_by_fm_data_sheet_takes_fms_speed() {
 fn an_allowable_stress_speed_is_converted() {
     let site = Site { mph: 100.0 / 0.6f64.sqrt(), ..SITE };
     let figures = ZONES.map(|zone| printed_suction(site, zone)).join("\t");
-    let table = format!("Uplift (psf), ASCE 7-16, ultimate, Exposure B, height 30 ft\nZone 1'\tZone 1\tZone 2\tZone 3\n{figures}\n");
+    let table = format!(
+        "Uplift (psf), ASCE 7-16, ultimate, Exposure B, height 30 ft\nZone 1'\tZone 1\tZone 2\tZone 3\n{figures}\n"
+    );
     audit(&table, "--speed-asd 100").passed(4).noted("Vasd");
     assert_eq!(audit(&table, "--speed 100").status, 1);
 }

@@ -76,6 +76,8 @@ pub enum Practice {
     RoundedVelocityPressure,
     /// An error, except on the overhangs of the older editions.
     NoGcpi,
+    /// An error: the reduction is taken under a roof that is too steep for it.
+    UnearnedWallReduction,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -119,6 +119,7 @@ fn find_local_causes(comparison: &mut TableComparison) -> bool {
     let may_have_habits = comparison.shared_causes.is_empty();
     let groups = if may_have_habits { local_habits::coefficient_groups(comparison) } else { Vec::new() };
     moved_lines::find(comparison);
+    let has_offsets = may_have_habits && local_habits::find_velocity_offsets(comparison);
     // On steep roofs some other zone or band is often within 3% by chance, so the chart is tried first.
     let mut readings = local_habits::find_chart_readings(comparison, &groups, true);
     // On other roofs some faults are smaller than a chart's misreading, so they are tried first.
@@ -126,7 +127,6 @@ fn find_local_causes(comparison: &mut TableComparison) -> bool {
     shared_causes::find_named_faults(comparison, &slices);
     readings.extend(local_habits::find_chart_readings(comparison, &groups, false));
     local_habits::note_chart_readings(comparison, readings);
-    let has_offsets = may_have_habits && local_habits::find_velocity_offsets(comparison);
     shared_causes::find_offsets(comparison, &slices);
     shared_causes::find_scatter(comparison);
     typos::find_repeated(comparison);

@@ -67,13 +67,17 @@ fn candidates(cells: &[&ComparedCell], base: &[Variation], scale: Option<f64>) -
     facts.extend(USUAL_HEIGHTS_FT.map(Fact::Height).into_iter().filter(|_| is_shared(FactKind::Height)));
     facts.extend(USUAL_AREAS.map(Fact::Area).into_iter().filter(|_| is_shared(FactKind::Area)));
     if is_shared(FactKind::Zone) {
-        facts.extend(ZoneSet::ALL.names().filter_map(ZoneSet::named).map(Fact::Zone));
+        let zones = ZoneSet::ALL.names().filter_map(ZoneSet::named);
+        facts.extend(zones.filter(|zones| case.is_roof() || zones.is_within(ZoneSet::WALLS)).map(Fact::Zone));
     }
     if case.is_pitched_roof() && is_shared(FactKind::Slope) {
         facts.extend(TRIAL_RISES.map(|rise| Fact::Slope(Slope::from_rise(rise))));
     }
     let factors = known_factors().map(Variation::Scale).into_iter();
-    factors.chain(facts.into_iter().map(Variation::Instead)).chain([Variation::Follow(Practice::NoGcpi)]).collect()
+    factors
+        .chain(facts.into_iter().map(Variation::Instead))
+        .chain([Practice::NoGcpi, Practice::UnearnedWallReduction].map(Variation::Follow))
+        .collect()
 }
 
 /// `case` is that of one of the cells which the fault explains.
@@ -83,6 +87,9 @@ pub fn describe(fault: Variation, case: &CellCase) -> String {
         |basis| case.quantity == Reported::Pressure && case.fact(FactKind::Basis) == Some(Fact::Basis(basis));
     match fault {
         Variation::Instead(fact) => describe_other_condition(fact, case),
+        Variation::Follow(Practice::UnearnedWallReduction) => {
+            "the walls’ 10% reduction is taken under a roof of more than 10°".to_owned()
+        }
         Variation::Follow(_) => "the internal pressure (GCpi) is left out".to_owned(),
         _ if is(ASD_FACTOR) && is_headed(Basis::Ultimate) => {
             "allowable (ASD) values under an ultimate heading".to_owned()

@@ -128,7 +128,7 @@ fn with_habits_and_fault(
         let graded = grades(cells, &habitual);
         // In a small table it is enough that the habit corrects two pressures and gives every one to the digit.
         let gives_all = loss(&graded) == 0 && inexact(&plain_grades) > 1 && !cells.iter().any(|it| it.is_rating());
-        if gives_all || improves(&graded, &plain_grades) {
+        if gives_all || (improves(&graded, &plain_grades) && is_borne_out(&habitual, &graded)) {
             (found, found_grades) = (habitual, graded);
         }
     }
@@ -140,7 +140,7 @@ fn with_habits_and_fault(
         let mut graded = grades(cells, &faulty);
         if let Some(habitual) = best_habit(&[&faulty]) {
             let with_habit = grades(cells, &habitual);
-            if improves(&with_habit, &graded) {
+            if improves(&with_habit, &graded) && is_borne_out(&habitual, &with_habit) {
                 (faulty, graded) = (habitual, with_habit);
             }
         }
@@ -151,6 +151,14 @@ fn with_habits_and_fault(
         }
     }
     Fit::of(&found)
+}
+
+/// Rounding a factor moves each figure a little, and so corrects some by chance. If it was done, nine in ten of the
+/// cells that agree do so to the digit.
+fn is_borne_out(variations: &[Variation], graded: &[Grade]) -> bool {
+    let rounded = [Practice::RoundedCoefficient, Practice::RoundedVelocityPressure].map(Variation::Follow);
+    let near = graded.iter().filter(|&&grade| grade == Grade::Near).count();
+    !rounded.iter().any(|habit| variations.contains(habit)) || near * 10 <= graded.len()
 }
 
 /// Of the readings that fit equally well once each has its fault, the one that is nearest to the figures without it.
@@ -173,9 +181,9 @@ impl Fit {
         for &variation in variations {
             match variation {
                 Variation::Scale(factor) if SLIGHT_OFFSET.contains(&factor) => fit.habits.push(variation),
-                Variation::Instead(_) | Variation::Follow(Practice::NoGcpi) | Variation::Scale(_) => {
-                    fit.fault = Some(variation)
-                }
+                Variation::Instead(_)
+                | Variation::Follow(Practice::NoGcpi | Practice::UnearnedWallReduction)
+                | Variation::Scale(_) => fit.fault = Some(variation),
                 Variation::Kz(_)
                 | Variation::Rounding(_)
                 | Variation::Follow(Practice::RoundedCoefficient | Practice::RoundedVelocityPressure) => {

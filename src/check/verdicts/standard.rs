@@ -160,7 +160,8 @@ fn in_zones(case: &CellCase, roof: &Uplift, conditions: Conditions) -> Result<St
 fn slope_for_walls(case: &CellCase) -> Option<Slope> {
     let is_too_steep = case.conditions.slope.is_some_and(|slope| slope.degrees() > WALL_REDUCTION_DEGREES)
         || case.slope_over.is_some_and(|slope| slope.degrees() >= WALL_REDUCTION_DEGREES);
-    (case.follows(Practice::WallReduction) && !is_too_steep).then(|| Slope::from_rise(0.0))
+    let practice = if is_too_steep { Practice::UnearnedWallReduction } else { Practice::WallReduction };
+    case.follows(practice).then(|| Slope::from_rise(0.0))
 }
 
 /// On a wall or a parapet, a roof's word "corner" means zone 5.
