@@ -78,9 +78,15 @@ impl CheckedFile {
             .fold(Counts { unread, ..Counts::default() }, Counts::plus)
     }
 
+    /// What a table asks, if that only leaves its cells unread and does not keep the file from being checked.
+    pub fn question<'a>(&self, checked: &'a CheckedTable) -> Option<&'a Error> {
+        checked.verdict.refusal.as_ref().filter(|_| checked.verdict.lacks_detail && self.counts().checked() > 0)
+    }
+
     fn refusals(&self) -> Vec<Error> {
         let own = |checked: &CheckedTable| Some(checked.verdict.refusal.clone()?.at(self.place(checked, "", true)));
-        let refusals: Vec<Error> = self.tables.iter().filter_map(own).collect();
+        let refusals: Vec<Error> =
+            self.tables.iter().filter(|it| self.question(it).is_none()).filter_map(own).collect();
         let is_unreadable = refusals.is_empty() && self.counts().checked() == 0 && self.counts().unread > 0;
         if is_unreadable { vec![self.nothing_compared()] } else { refusals }
     }

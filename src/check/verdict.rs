@@ -20,6 +20,8 @@ pub struct Verdict {
     pub is_other: bool,
     /// Why it cannot pass, whatever its cells.
     pub refusal: Option<Error>,
+    /// Whether it is refused for want of a zone or a slope alone. Beside other tables, its cells are merely unread.
+    pub lacks_detail: bool,
     pub flags: TableFlags,
 }
 

@@ -85,7 +85,7 @@ fn a_parapet_is_judged_in_both_load_cases() {
     let table = |gcpi: f64| {
         let net = move |gcp: f64| move |site| Site { gcpi, ..site }.net(gcp);
         let (a, b, c, d) = (net(3.2), net(4.1), net(-1.89), net(-2.16));
-        by_speed(title, "Case\tZone", &[("A\t4", &a), ("A\t5", &b), ("B\t4", &c), ("B\t5", &d)])
+        by_speed(title, "Load case", &[("A, edge", &a), ("A, corner", &b), ("B, edge", &c), ("B, corner", &d)])
     };
     audit(table(0.0), "").passed(20).noted("reduced by 10%");
     audit(table(0.18), "").passed(20).noted("add the building’s internal pressure");
@@ -107,7 +107,7 @@ fn a_door_takes_its_area_and_its_share_of_the_corner_from_its_size() {
     };
     audit(table(2.0, 2.0), "").passed(10).noted("2 ft of each opening’s width");
     audit(table(9.0, 16.0), "").passed(10).noted("zone 5");
-    assert_eq!(audit(table(2.0, 2.0), "--zone 5").count("differing"), 10);
+    audit(table(2.0, 2.0), "--zone 5").failed_once("only partly in zone 5");
 }
 
 #[test]
@@ -117,6 +117,9 @@ fn a_missing_zone_is_asked_for_with_the_one_that_fits() {
     let table = by_speed(title, "Area (sq ft)", &[("10", &at(10.0)), ("50", &at(50.0))]);
     run(&table, "").refused(&["fit zone 5", "--zone"]);
     audit(&table, "--zone 5").passed(10);
+    let beside = audit(format!("{DALLAS_7_10}\nTable 2. {table}"), "");
+    assert_eq!((beside.status, beside.count("exact"), beside.count("unread")), (1, 54, 10), "{beside}");
+    assert!(beside.json["unread_cells"].to_string().contains("fit zone 5. Give --zone"), "{beside}");
     audit(&table, "--zone 4").failed_once("for zone 5, not zone 4");
     run(&table, "--zone 7").refused(&["--zone", "not a zone"]);
 }

@@ -125,6 +125,13 @@ impl Summary {
             file: file.name.clone(),
             address: Some((index.0, index.1, cell.cell)),
         }));
+        self.unread_cells.extend(file.question(checked).map(|question| UnreadCell {
+            text: String::new(),
+            r#where: format!("{} ({})", place(""), counted(verdict.counts.unread, "cell")),
+            cause: question.to_string(),
+            file: file.name.clone(),
+            address: None,
+        }));
         self.skipped.extend(verdict.skipped.iter().map(|skipped| SkippedCells {
             r#where: place(&skipped.place),
             cause: skipped.why.clone(),

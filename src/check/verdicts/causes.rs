@@ -130,5 +130,9 @@ fn find_local_causes(comparison: &mut TableComparison) -> bool {
     shared_causes::find_offsets(comparison, &slices);
     shared_causes::find_scatter(comparison);
     typos::find_repeated(comparison);
+    // Where most of the whole table differs, its conditions are in question instead.
+    if comparison.unexplained() * 2 <= comparison.cells.len() {
+        shared_causes::find_unexplained_groups(comparison, &slices);
+    }
     has_offsets
 }

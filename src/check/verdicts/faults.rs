@@ -68,6 +68,7 @@ fn candidates(cells: &[&ComparedCell], base: &[Variation], scale: Option<f64>) -
     facts.extend(USUAL_AREAS.map(Fact::Area).into_iter().filter(|_| is_shared(FactKind::Area)));
     if is_shared(FactKind::Zone) {
         let zones = ZoneSet::ALL.names().filter_map(ZoneSet::named);
+        facts.extend(case.is_opening().then_some(Fact::Zone(ZoneSet::ALL)));
         facts.extend(zones.filter(|zones| case.is_roof() || zones.is_within(ZoneSet::WALLS)).map(Fact::Zone));
     }
     if case.is_pitched_roof() && is_shared(FactKind::Slope) {
@@ -115,6 +116,7 @@ fn describe_other_condition(fact: Fact, case: &CellCase) -> String {
     let text = match fact {
         Fact::Parapet(0.0) => "the values are those of a roof without a parapet",
         Fact::Parapet(_) => "the values are those behind a parapet, which is not stated",
+        Fact::Zone(ZoneSet::ALL) => "the values are those of an opening that is only partly in zone 5",
         Fact::Kzt(_) => "the stated Kzt is left out",
         Fact::Elevation(_) => "the stated Ke is left out",
         Fact::LowRise(_) => "the low-rise coefficients are used above 60 ft",

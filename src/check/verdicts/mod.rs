@@ -54,6 +54,9 @@ pub fn judge(table: &PrintedTable, flags: &Facts, is_strict: bool) -> Verdict {
         return refused(verdict, error, count);
     }
     let (comparison, fit) = causes::compare(&mut sorted);
+    if let Some(error) = preconditions::missing_zone_or_slope(&comparison, &fit) {
+        return refused(Verdict { lacks_detail: true, ..verdict }, error, count);
+    }
     if let Some(error) = preconditions::unsettled_conditions(table, &comparison, &fit) {
         return refused(verdict, error, count);
     }

@@ -51,26 +51,38 @@ pub fn missing_conditions(table: &PrintedTable, sorted: &SortedCells) -> Option<
     Some(Error::new(format!("the table does not state its {}", names(&lacking))).mend(request(&lacking, first)))
 }
 
+fn any_case(comparison: &TableComparison, test: fn(&CellCase) -> bool) -> bool {
+    comparison.cells.iter().any(|cell| test(&cell.compared.case))
+}
+
+fn lacks_speed(comparison: &TableComparison) -> bool {
+    any_case(comparison, |case| !case.states(FactKind::Speed))
+}
+
+fn mostly_agrees(comparison: &TableComparison) -> bool {
+    comparison.cells.iter().filter(|cell| cell.grade.agrees()).count() * 2 >= comparison.cells.len()
+}
+
+/// Either could be inferred, but a table of the wrong zone or slope would then pass.
+pub fn missing_zone_or_slope(comparison: &TableComparison, fit: &Fit) -> Option<Error> {
+    let zone = any_case(comparison, CellCase::lacks_zone).then_some(FactKind::Zone);
+    let slope = any_case(comparison, CellCase::lacks_slope).then_some(FactKind::Slope);
+    zone.or(slope)?;
+    let speed = lacks_speed(comparison).then_some(FactKind::Speed);
+    let lacking: Vec<FactKind> = [zone, slope, speed].into_iter().flatten().collect();
+    let mut what = format!("the table does not state its {}", names(&lacking));
+    if speed.is_none() && mostly_agrees(comparison) {
+        let fitted = lacking.iter().filter_map(|&kind| fit.inferred(kind)).map(describe_fitted);
+        what += &format!("; its figures fit {}", series(fitted, "and"));
+    }
+    Some(Error::new(what).mend(request(&lacking, comparison.cells.first().map(|cell| &cell.compared.case))))
+}
+
 /// Why the cells cannot be judged on the conditions that were fitted to them.
 pub fn unsettled_conditions(table: &PrintedTable, comparison: &TableComparison, fit: &Fit) -> Option<Error> {
-    let cells = &comparison.cells;
+    let (cells, mostly_agrees) = (&comparison.cells, mostly_agrees(comparison));
     let first = cells.first().map(|cell| &cell.compared.case);
-    let any = |lacks: fn(&CellCase) -> bool| cells.iter().any(|cell| lacks(&cell.compared.case));
-    let mostly_agrees = cells.iter().filter(|cell| cell.grade.agrees()).count() * 2 >= cells.len();
-    let lacks_speed = any(|case| !case.states(FactKind::Speed));
-    let lacking = [(FactKind::Zone, any(CellCase::lacks_zone)), (FactKind::Slope, any(CellCase::lacks_slope))];
-    let mut lacking: Vec<FactKind> = lacking.into_iter().filter(|(_, lacks)| *lacks).map(|(kind, _)| kind).collect();
-    if !lacking.is_empty() {
-        let fitted = lacking.iter().filter_map(|&kind| fit.inferred(kind)).map(describe_fitted);
-        let fitted = format!("; its figures fit {}", series(fitted, "and"));
-        lacking.extend(lacks_speed.then_some(FactKind::Speed));
-        let hint = if mostly_agrees && !lacks_speed { &fitted } else { "" };
-        return Some(
-            Error::new(format!("the table does not state its {}{hint}", names(&lacking)))
-                .mend(request(&lacking, first)),
-        );
-    }
-    if lacks_speed && !mostly_agrees {
+    if lacks_speed(comparison) && !mostly_agrees {
         let error = Error::new("the table's wind speed is not stated or cannot be read, and no one speed fits it");
         let advice = request(&[FactKind::Speed], first);
         return Some(

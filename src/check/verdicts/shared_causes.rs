@@ -4,6 +4,7 @@ use super::comparison::TableComparison;
 use super::faults::{describe, is_bare, likeliest, share};
 use super::local_habits::CHART_READING;
 use super::variation::{SAMPLE, Variation, agreeing, convicts, fitted_scale, grades, inexact, sample, with};
+use super::wording::setting_apart;
 use crate::calc::wind::ASD_FACTOR;
 use crate::check::facts::Fact;
 use crate::check::facts::FactKind::{self, *};
@@ -25,8 +26,8 @@ const GROUPINGS: [&[FactKind]; 12] = [
 ];
 /// Figures that were scaled from rounded ones stray by up to this share.
 const SCATTER: f64 = 0.02;
-/// Fewer small differences than this in one line are misprints, each with its own cause.
-const ENOUGH_FOR_SCATTER: usize = 4;
+/// Fewer cells than this are misprints, each with its own cause.
+pub const MANY: usize = 4;
 
 /// Every group of cells that one error could run through, the largest first.
 pub fn slices(comparison: &TableComparison) -> Vec<Vec<usize>> {
@@ -80,6 +81,18 @@ fn try_fault(comparison: &mut TableComparison, slice: &[usize], may_be_bare: boo
     comparison.add_shared_cause(explained, cause);
 }
 
+/// Groups in which two cells in three differ for no known reason. A typo would be a guess for any one of them.
+pub fn find_unexplained_groups(comparison: &mut TableComparison, slices: &[Vec<usize>]) {
+    for slice in slices {
+        let wrong: Vec<usize> = slice.iter().copied().filter(|&it| comparison.cells[it].is_unexplained()).collect();
+        if wrong.len() >= MANY && wrong.len() * 3 >= slice.len() * 2 {
+            let which = setting_apart(comparison, &wrong);
+            let which = if which.is_empty() { "here".to_owned() } else { format!("for {which}") };
+            comparison.add_shared_cause(wrong, format!("unexplained: most of the values {which} differ"));
+        }
+    }
+}
+
 /// Lines in which a quarter or more of the cells are slightly out. No one of those cells is singled out.
 pub fn find_scatter(comparison: &mut TableComparison) {
     let distance = |index: usize| {
@@ -90,7 +103,7 @@ pub fn find_scatter(comparison: &mut TableComparison) {
     for line in comparison.lines() {
         let is_slight = |&index: &usize| comparison.cells[index].is_unexplained() && distance(index).abs() <= SCATTER;
         let slight: Vec<usize> = line.iter().copied().filter(is_slight).collect();
-        if slight.len() >= ENOUGH_FOR_SCATTER && slight.len() * 4 >= line.len() {
+        if slight.len() >= MANY && slight.len() * 4 >= line.len() {
             scattered.extend(slight);
         }
     }

@@ -175,7 +175,7 @@ fn on_wall(case: &CellCase, conditions: Conditions) -> Result<StandardValue> {
     if case.direction == Direction::Positive {
         return Ok(StandardValue::of(wall.inward, conditions));
     }
-    let corner_share = match case.opening_width.filter(|_| case.zones == ZoneSet::ALL && !case.states(FactKind::Zone)) {
+    let corner_share = match case.opening_width.filter(|_| case.zones == ZoneSet::ALL) {
         Some(width) => (DOOR_IN_CORNER_FT / width).min(1.0),
         None if is_corner(case.zones) || case.zones.is_within(ZoneSet::ANY_PERIMETER) => 1.0,
         None => 0.0,

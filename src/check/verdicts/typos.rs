@@ -4,6 +4,7 @@ use super::case::Rounding;
 use super::compared::Grade;
 use super::comparison::{JudgedCell, TableComparison};
 use super::local_habits::{STEEP_CHART_READING, is_steep};
+use super::shared_causes::MANY;
 use crate::calc::rating::Rating;
 use crate::check::printed::Position;
 use crate::units::{plain, round};
@@ -156,8 +157,6 @@ fn is_rated_from_rounded(judged: &JudgedCell) -> bool {
 
 /// Makes one finding of a sign or a point that is lost in most of a row or column.
 pub fn find_repeated(comparison: &mut TableComparison) {
-    /// Fewer cells than this are listed one by one.
-    const MANY: usize = 4;
     for line in comparison.lines() {
         for typo in [Typo::LostMinus, Typo::StrayMinus, Typo::LostPoint, Typo::MisplacedPoint] {
             let has_it = |&index: &usize| {
