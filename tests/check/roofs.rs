@@ -107,7 +107,7 @@ fn a_door_takes_its_area_and_its_share_of_the_corner_from_its_size() {
     };
     audit(table(2.0, 2.0), "").passed(10).noted("2 ft of each opening’s width");
     audit(table(9.0, 16.0), "").passed(10).noted("zone 5");
-    audit(table(2.0, 2.0), "--zone 5").failed_once("only partly in zone 5");
+    audit(table(2.0, 2.0), "--zone 5 --slope 20deg").failed_once("only partly in zone 5");
 }
 
 #[test]

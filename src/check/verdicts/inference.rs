@@ -63,26 +63,30 @@ pub fn readings(cells: &[&ComparedCell]) -> Vec<Assumptions> {
 type Bears = fn(&CellCase) -> bool;
 
 /// Choices that the standard leaves to the maker of a table, or that bear on a few of its rows only.
-const OPTIONS: [(Variation, Bears); 15] = [
-    (Variation::Follow(Practice::WallReduction), |case| !case.is_roof()),
-    (Variation::Assume(Fact::LowRise(true)), |case| {
+const OPTIONS: &[(&[Variation], Bears)] = &[
+    (&[Variation::Follow(Practice::WallReduction)], |case| !case.is_roof()),
+    (&[Variation::Assume(Fact::LowRise(true))], |case| {
         (LOW_RISE_FT.next_up()..LOW_RISE_OPTION_FT).contains(&case.conditions.height.get())
     }),
-    (Variation::Assume(Fact::Shape(RoofShape::Monoslope)), |case| case.lacks_shape() && is_low_slope(case)),
-    (Variation::Follow(Practice::WorstOfBand), |case| case.is_pitched_roof() && !is_low_slope(case)),
-    (Variation::Assume(Fact::HeightRatio(SQUAT_HEIGHT_RATIO)), |case| {
+    (&[Variation::Assume(Fact::Shape(RoofShape::Monoslope))], |case| case.lacks_shape() && is_low_slope(case)),
+    (&[Variation::Follow(Practice::WorstOfBand)], |case| case.is_pitched_roof() && !is_low_slope(case)),
+    (&[Variation::Assume(Fact::HeightRatio(SQUAT_HEIGHT_RATIO))], |case| {
         case.is_roof() && case.conditions.roof_shape == RoofShape::Hip && case.conditions.least_width().is_none()
     }),
-    (Variation::Assume(Fact::Area(SMALLEST_AREA)), |case| case.is_pitched_roof() && !case.states(FactKind::Area)),
-    (Variation::Follow(Practice::OverhangAsSum), can_sum_overhang),
-    (Variation::Follow(Practice::OverhangWithoutGcpi), |case| case.part == Part::Overhang),
-    (Variation::Follow(Practice::ParapetOnLowRoof), |case| case.parapet_top.is_some()),
-    (Variation::Follow(Practice::ParapetWithGcpi), |case| case.part == Part::Parapet),
-    (Variation::Assume(Fact::Zone(ZoneSet::WALL_CORNER)), CellCase::is_opening),
-    (Variation::Assume(Fact::Zone(ZoneSet::WALL_FIELD)), CellCase::is_opening),
-    (Variation::Assume(Fact::Method(Method::Asce)), |case| case.method == Method::Fm),
-    (Variation::Follow(Practice::FmFormulaKz), |case| case.method == Method::Fm),
-    (Variation::Assume(Fact::Width(NARROW_FT)), |case| case.method == Method::Fm && !case.conditions.is_low_rise()),
+    (&[Variation::Assume(Fact::Area(SMALLEST_AREA))], |case| case.is_pitched_roof() && !case.states(FactKind::Area)),
+    (&[Variation::Follow(Practice::OverhangAsSum)], can_sum_overhang),
+    (&[Variation::Follow(Practice::OverhangWithoutGcpi)], |case| case.part == Part::Overhang),
+    (&[Variation::Follow(Practice::ParapetOnLowRoof)], |case| case.parapet_top.is_some()),
+    (&[Variation::Follow(Practice::ParapetWithGcpi)], |case| case.part == Part::Parapet),
+    // These two pull opposite ways, so neither helps alone.
+    (&[Variation::Follow(Practice::WallReduction), Variation::Follow(Practice::ParapetWithGcpi)], |case| {
+        case.part == Part::Parapet
+    }),
+    (&[Variation::Assume(Fact::Zone(ZoneSet::WALL_CORNER))], CellCase::is_opening),
+    (&[Variation::Assume(Fact::Zone(ZoneSet::WALL_FIELD))], CellCase::is_opening),
+    (&[Variation::Assume(Fact::Method(Method::Asce))], |case| case.method == Method::Fm),
+    (&[Variation::Follow(Practice::FmFormulaKz)], |case| case.method == Method::Fm),
+    (&[Variation::Assume(Fact::Width(NARROW_FT))], |case| case.method == Method::Fm && !case.conditions.is_low_rise()),
 ];
 
 /// Adds to each reading the options that make it fit better.
@@ -91,10 +95,12 @@ pub fn with_options(cells: &[&ComparedCell], readings: Vec<Assumptions>) -> Vec<
     let rows = sample(cells, ROWS_FOR_OPTIONS);
     let improved = |mut reading: Assumptions| {
         let cases: Vec<CellCase> = rows.iter().map(|cell| varied(&cell.case, &reading)).collect();
-        for (option, bears) in OPTIONS {
+        for &(option, bears) in OPTIONS {
             let concerned = rows.iter().zip(&cases).filter(|(_, case)| bears(case)).map(|(cell, _)| *cell);
             let concerned = sample(&concerned.collect::<Vec<_>>(), SAMPLE);
-            let (without, trial) = (misfit(&concerned, &reading), with(&reading, option));
+            let new = option.iter().filter(|it| !reading.contains(it));
+            let trial: Assumptions = reading.iter().chain(new).copied().collect();
+            let without = misfit(&concerned, &reading);
             if without > 0.0 && misfit(&concerned, &trial) + LEAST_GAIN_OF_AN_OPTION <= without {
                 reading = trial;
             }
