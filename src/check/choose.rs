@@ -4,10 +4,10 @@
 //! No way gives a heading another meaning, so a fit cannot overrule what a heading says.
 
 use super::cells;
-use super::facts::Facts;
+use super::facts::{FactKind, Facts};
 use super::grid::{self, Cutting};
 use super::headings::{self, Alignment};
-use super::printed::{Doubt, PrintedTable};
+use super::printed::{Doubt, PrintedCell, PrintedTable};
 use super::read::Document;
 use super::verdicts::{self, Score};
 use crate::error::Result;
@@ -30,11 +30,7 @@ pub fn tables(document: &Document, flags: &Facts) -> Result<Vec<PrintedTable>> {
         let other_score = score(other.par_iter(), flags);
         // Sentences are read only where nothing else gives a pressure, and then whether or not they agree.
         let is_only_reading = || best.as_ref().is_ok_and(|tables| !has_zones(tables)) && has_zones(&other);
-        if if cutting == Cutting::Sentences {
-            is_only_reading()
-        } else {
-            other_score.is_clearly_better_than(best_score)
-        } {
+        if other_score.is_clearly_better_than(best_score) || (cutting == Cutting::Sentences && is_only_reading()) {
             (best, best_score) = (Ok(other), other_score);
         }
     }
@@ -52,10 +48,10 @@ fn score<'a>(tables: impl ParallelIterator<Item = &'a PrintedTable>, flags: &Fac
     tables.map(|table| verdicts::score(table, flags)).reduce(Score::default, Score::plus)
 }
 
+/// One figure in a sentence is an example, and no table.
 fn has_zones(tables: &[PrintedTable]) -> bool {
-    let mut cells = tables.iter().flat_map(|table| &table.cells);
-    cells
-        .any(|cell| cell.facts.has(super::facts::FactKind::Zone) && !matches!(cell.doubt, Some(Doubt::NotAPressure(_))))
+    let is_pressure = |cell: &&PrintedCell| cell.content.number().is_some() && !matches!(cell.doubt, Some(Doubt::NotAPressure(_)));
+    tables.iter().flat_map(|table| &table.cells).filter(is_pressure).filter(|cell| cell.facts.has(FactKind::Zone)).nth(1).is_some()
 }
 
 /// The tables of one cutting, each with the alignment of its labels that fits.

@@ -5,7 +5,7 @@ use super::items;
 use super::line::{Line, Spacing, is_figure};
 use crate::check::printed::{Content, Place, ScanBox};
 use crate::check::read::{Certainty, Medium, Numbering, Page, ReadyGrid, Word};
-use crate::check::vocabulary::{cell_starts, figures_in, pattern, plain, shape};
+use crate::check::vocabulary::{cell_starts, figures_in, pattern, plain, respelled, shape};
 use regex::Regex;
 use std::sync::{Arc, LazyLock};
 
@@ -107,7 +107,7 @@ fn line_length(words: &[&Word], spread: f64) -> usize {
 
 fn piece(word: &Word, page: &Page) -> Piece {
     Piece {
-        text: word.text.clone(),
+        text: if matches!(page.medium, Medium::Scan | Medium::ScannerText) { respelled(&word.text) } else { word.text.clone() },
         left: word.bounds.left,
         right: word.bounds.right,
         certainty: word.certainty,

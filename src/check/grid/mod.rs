@@ -25,7 +25,7 @@ use super::read::{Document, Medium, Numbering, Part, PlainText, ReadyGrid};
 use super::vocabulary::is_surely_a_value;
 use crate::error::Result;
 use crate::sheet::Allowance;
-use line::Line;
+use line::{Line, Spacing};
 use rayon::prelude::*;
 
 /// How plain text is best cut is judged on this many of its lines.
@@ -73,7 +73,7 @@ pub fn allows(document: &Document, cutting: Cutting) -> bool {
         Part::Page(page) => cutting == Cutting::Counted && page.medium != Medium::Scan,
         Part::Grid(_) => false,
     };
-    cutting == Cutting::Sentences || document.parts.iter().any(is_loose)
+    (cutting == Cutting::Sentences && !document.is_own_page) || document.parts.iter().any(is_loose)
 }
 
 fn of_text(text: &PlainText, cutting: Cutting) -> Result<Vec<Line>> {
@@ -101,6 +101,9 @@ fn of_text(text: &PlainText, cutting: Cutting) -> Result<Vec<Line>> {
 }
 
 fn of_lines(mut lines: Vec<Line>, cutting: Cutting) -> Result<Vec<Section>> {
+    for line in lines.iter_mut().filter(|line| cutting == Cutting::Counted && line.spacing == Spacing::Typed) {
+        line.spacing = Spacing::Unspaced;
+    }
     wraps::gather_stubs(&mut lines);
     broken::mend(&mut lines);
     let (mut sections, mut end, mut allowance) = (Vec::new(), 0, Allowance::default());

@@ -3,6 +3,7 @@
 //! Each line is first given a [`Kind`] from its own pieces. A region then grows from its first line of figures:
 //! down past any numbers that are heads, up through the heads of words, and down again to the last row.
 
+use super::block::Piece;
 use super::line::{Line, Spacing, is_figure};
 use crate::check::printed::Content;
 use crate::check::vocabulary::shape;
@@ -50,9 +51,13 @@ fn kind(line: &Line) -> Kind {
         0 if is_withheld() => Kind::Figures,
         0 => Kind::Words,
         _ if is_sentence() => Kind::Words,
-        1 if !line.has_sure_value() && (is_figure(texts[0]) || !shape::is_label(texts[0])) => Kind::OneNumber,
+        1 if !line.has_sure_value() && !is_row_label(texts[0]) => Kind::OneNumber,
         _ => Kind::Figures,
     }
+}
+
+fn is_row_label(text: &str) -> bool {
+    shape::is_label(text) && (shape::gives_a_zone(text) || shape::StubKind::of(text).is_some())
 }
 
 pub fn is_row(line: &Line) -> bool {
@@ -219,7 +224,8 @@ fn lead(line: &Line) -> Option<&str> {
 /// Whether the numbers of `line` are the speeds, heights, areas or zones of the columns.
 /// `heads` stand above it, and `below` is the next line of figures.
 fn is_number_head(line: &Line, heads: &[Line], below: &Line) -> bool {
-    if line.has_sure_value() || line.is_broken || line.figures().next().is_none() {
+    let is_lump = |piece: &Piece| Content::of(&piece.text) == Content::Damaged && piece.text.contains('.');
+    if line.has_sure_value() || line.is_broken || line.pieces.iter().any(is_lump) || line.figures().next().is_none() {
         return false;
     }
     let own_lead = lead(line);

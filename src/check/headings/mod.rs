@@ -38,8 +38,7 @@ pub fn tables(sections: &[Section], alignment: Alignment) -> Vec<HeadedTable<'_>
         alignment,
         tables: Vec::new(),
         open: None,
-        standing: Statement::default(),
-        sheet: Statement::default(),
+        standing: Statement::default(), site: Statement::default(), sheet: Statement::default(),
     };
     let mut gap = Gap::default();
     for section in sections {
@@ -51,7 +50,8 @@ pub fn tables(sections: &[Section], alignment: Alignment) -> Vec<HeadedTable<'_>
                 reader.sheet =
                     Label::of(name).said.only(|fact| is_condition(fact.kind()) || is_of_the_roof(fact.kind()));
             }
-            Section::Block(block) => reader.read(block, &std::mem::take(&mut gap)),
+            Section::Block(block) if reader.read(block, &gap) => gap = Gap::default(),
+            Section::Block(block) => gap.rows.extend(block.heads.iter().chain(&block.labels).chain(&block.body)),
         }
     }
     reader.close(&gap);
@@ -65,18 +65,21 @@ struct Reader<'a> {
     open: Option<(Draft<'a>, Frame<'a>)>,
     /// Conditions that were given once for all the tables that follow.
     standing: Statement,
+    /// Those of the last title that gave a speed, for later titles that give none.
+    site: Statement,
     /// What the name of the sheet says.
     sheet: Statement,
 }
 
 impl<'a> Reader<'a> {
-    fn read(&mut self, block: &'a Block, gap: &Gap<'a>) {
+    /// Whether the block is a table, and not more text.
+    fn read(&mut self, block: &'a Block, gap: &Gap<'a>) -> bool {
         let before = self.open.as_ref().map(|(draft, _)| draft.conditions());
         let parts = gap.divide(before.as_ref());
-        let title = Title::read(parts.title);
+        let mut title = Title::read(parts.title);
         let earlier = self.open.as_ref().filter(|(draft, frame)| may_continue(&draft.title, frame, &title, block, gap));
         let has_height = title.said.has(FactKind::Height)
-            || self.standing.has(FactKind::Height)
+            || [&self.standing, &self.site].iter().any(|it| it.has(FactKind::Height))
             || before.is_some_and(|it| it.has(FactKind::Height));
         let around = Surroundings {
             earlier: earlier.map(|(_, frame)| frame),
@@ -85,7 +88,16 @@ impl<'a> Reader<'a> {
             alignment: self.alignment,
         };
         let frame = Frame::read(block, &around);
+        let conditions = frame.conditions();
+        if frame.is_text() && conditions.is_none() {
+            return false;
+        }
         if let Some((draft, _)) = &mut self.open {
+            // The steps of a worked example fall into many blocks.
+            let is_rest = title.number.is_none() && block.heads.is_empty() && !title.said.has(FactKind::Speed);
+            if is_rest && gap.page_starts.is_empty() && matches!(draft.title.subject, Subject::Example | Subject::Other) && !title.starts_a_table(false) {
+                title.subject = Subject::Example;
+            }
             draft.add_notes(parts.notes);
             draft.add_strays(&gap.rows);
         }
@@ -97,8 +109,10 @@ impl<'a> Reader<'a> {
                 (self.start(title, &parts), None)
             }
         };
-        if let Some(conditions) = frame.conditions() {
-            return self.standing.replace_with(&conditions);
+        if let Some(conditions) = conditions {
+            self.standing.replace_with(&conditions);
+ self.site.replace_with(&conditions);
+ return true;
         }
         // On one page, the lines between two blocks are sub-headings. A new page repeats its title, and then a label.
         if gap.page_starts.is_empty() && running.take_if(|title| title.number.is_none()).is_some() {
@@ -107,6 +121,7 @@ impl<'a> Reader<'a> {
         let running = running.map(|title| title.said).unwrap_or_default();
         draft.add_block(frame.headed(), &labels, &running, frame.explained());
         self.open = Some((draft, frame));
+ true
     }
 
     /// A new table, with the conditions that stand from before it. Those that it gives may stand for the next.
@@ -120,7 +135,12 @@ impl<'a> Reader<'a> {
         } else {
             self.standing.replace_with(&Prose::read(parts.far, false).said);
         }
+        if title.said.has(FactKind::Speed) || is_complete || is_example {
+            self.site = Statement::default();
+        }
+        self.site = self.site.only(|fact| !lead_in.said.has(fact.kind()));
         let mut inherited = self.standing.clone();
+        inherited.replace_with(&self.site);
         inherited.replace_with(&self.sheet);
         if !is_complete && !is_example {
             let stands = |fact: Fact| {
@@ -130,8 +150,8 @@ impl<'a> Reader<'a> {
             self.standing.replace_with(&lead_in.said.only(stands));
             // A second table under a plain heading, such as "Downward pressures", keeps the site of the first.
             if title.number.is_none() {
-                self.standing.replace_with(&title.settings.only(stands));
-                self.standing.replace_with(&title.said.only(|fact| is_site(fact.kind())));
+                self.site.replace_with(&title.settings.only(stands));
+                self.site.replace_with(&title.said.only(|fact| is_site(fact.kind())));
             }
         }
         Draft::new(title, inherited, lead_in)

@@ -153,7 +153,7 @@ impl<'a> Column<'a> {
             {
                 Role::Figures
             }
-            None if is_other => Role::Remark,
+            None if is_other && (is_among_figures || !self.holds_labels()) => Role::Remark,
             None if !is_among_figures => Role::Stub(None),
             None if self.is_headed()
                 && self.names.is_empty()

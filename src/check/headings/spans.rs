@@ -108,7 +108,7 @@ enum Restart {
 /// Neighbors with one heading count as one line.
 fn run_starts(inner: &[Inner], restart: Restart) -> Vec<usize> {
     const FIRST_WALL_ZONE: u32 = 4;
-    let (mut starts, mut seen) = (vec![0], HashSet::from([&inner[0].all]));
+    let (mut starts, mut seen) = (vec![0], HashSet::from_iter(inner.first().map(|line| &line.all)));
     for at in (1..inner.len()).filter(|&at| inner[at - 1].all != inner[at].all) {
         let zones = inner[at - 1].zone.zip(inner[at].zone).filter(|_| restart != Restart::Repeat);
         let is_new_part = |(above, own)| {

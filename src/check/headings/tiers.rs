@@ -43,7 +43,7 @@ impl Meaning {
         // "1′" is a zone or a height, as its name says.
         let is_in_words = Content::of(text) == Content::Words && !(is_bare && name.is_some());
         let mut said = if is_in_words { label.said.clone() } else { Statement::default() };
-        let is_read_whole = named.as_ref().is_some_and(|named| *named != label.said);
+        let is_read_whole = named.as_ref().is_some_and(|named| is_bare || named.kinds().any(|kind| !label.said.has(kind)));
         let is_withheld = Content::of(text) == Content::Withheld;
         match (named, name) {
             (Some(named), _) => said.replace_with(&named),

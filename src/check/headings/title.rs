@@ -60,6 +60,8 @@ impl Title {
         let mut title =
             Self { number, main: main.map(|main| lines[main].clone()).unwrap_or_default(), ..Self::default() };
         title.subject = match subject_of(&title.main) {
+            // The steps of a calculation give a required resistance beside each pressure, with nothing to tell them apart.
+            _ if title.main.contains("is worked out") => Subject::Other,
             Subject::Pressures | Subject::Unstated if lines.iter().any(|it| it.to_lowercase().contains("example")) => {
                 Subject::Example
             }

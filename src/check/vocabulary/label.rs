@@ -26,8 +26,8 @@ static OTHER_FIGURES: LazyLock<Regex> = LazyLock::new(|| {
     pattern(concat!(
         r"%|^\(?(?:change|ratio|k ?[hz]|q ?[hzp]?|notes?|remarks?|comments?|status|ref(?:erence)?s?|lambda|2?a \((?:ft|m))\b",
         r"|^(?:l|g|2a)(?: \(.*\))?$|^(?:building |bldg\.? |least |plan |roof )?(?:width|length)\b|^(?:ridge|peak|story|sill) (?:height|ht)",
-        r"|velocity pressure|coefficient|\bcoeff?\b|(?:^|[^y]) factor(?:$|,| \()|multiplier|difference|margin|utilization|\bd/c\b|\bdcr\b",
-        r"|\b(?:spacing|span|o\.c|plf|gauge|thickness|stories|qty|quantity|price|cost|weight|snow|dead|live|seismic)\b",
+        r"|(?:velocity|base) pressure|coefficient|\bcoeff?\b|(?:^|[^y]) factor(?:$|,| \()|multiplier|difference|margin|utilization|\bd/c\b|\bdcr\b",
+        r"|\b(?:spacing|span|o\.c|plf|gauge|thickness|stories|qty|price|cost|weight|snow|dead|live|seismic)\b",
         r"|(?:zone|strip|perimeter|corner|edge) (?:width|size|dimension|distance)|edge strip,? \(?a\b|\((?:lbs?|lbf|kips?|kn)\)",
         r"|(?:fasteners|screws|plates|clips|nails|rows) ?(?:per\b|/|$)|(?:per|/) ?(?:board|fastener|clip)",
         r"|\b(?:capacity|provided|tested|approved|rated|listed|mdp|noa)\b|(?:product|system|assembly|unit) (?:rating|dp|resistance|design)",
@@ -213,7 +213,12 @@ impl Name {
         let in_words = || {
             let said = &Label::of(text).said;
             let is_given = said.has(self.kind) || (self.kind == FactKind::Slope && said.has(FactKind::SlopeOver));
-            is_given.then(|| said.clone())
+            let mut said = is_given.then(|| said.clone())?;
+            // The name says how firmly a measure is meant: "93 mph" under "Vasd" is not the speed V.
+            if matches!(self.kind, FactKind::Speed | FactKind::Height | FactKind::Area) {
+                said.replace_with(&self.weighed(Vec::from_iter(said.get(self.kind))));
+            }
+            Some(said)
         };
         self.read_bare(&own).or_else(in_words).or_else(before_aside).or_else(unmarked)
     }

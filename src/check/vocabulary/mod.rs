@@ -15,6 +15,7 @@ mod plain;
 mod prose;
 mod setting;
 pub mod shape;
+mod spelling;
 mod statement;
 mod subject;
 
@@ -26,5 +27,6 @@ pub use parts::{figures_in, heading_parts};
 pub use plain::{pattern, plain};
 pub use prose::{is_note_mark, is_proviso, states_a_basis, table_number};
 pub use setting::read_settings;
+pub use spelling::respelled;
 pub use statement::{Statement, Weight, overlay};
 pub use subject::{names_a_subject, speaks_of_openings, subject_of};

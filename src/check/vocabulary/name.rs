@@ -90,7 +90,7 @@ const SOURCES: &[(&str, &str, FactKind, Sense)] = &[
     ("Flow", r"^(?:wind )?flow$", FactKind::Flow, Sense::Direct),
     (
         "Door size",
-        r"^(?:(?:door|window|opening|unit|nominal) )*(?:size|w ?x ?h|width x height)(?:,? (?:w ?x ?h|ft|in))*$",
+        r"^(?:(?:garage|door|window|opening|unit|nominal|rough) )*(?:size|dimensions|w ?x ?h|width x height)(?:,? (?:w ?x ?h|ft|in))*$",
         FactKind::OpeningWidth,
         Sense::Size,
     ),
@@ -195,7 +195,6 @@ impl Name {
     pub(super) fn read_bare(self, text: &str) -> Option<Statement> {
         let facts = match (self.kind, self.sense) {
             (_, Sense::Size) => opening(text, self.unit)?,
-            (_, Sense::Vasd) => vec![self.fact(text)?, Fact::SpeedLevel(Basis::Asd)],
             (FactKind::Enclosure, _) if !text.starts_with("+/") && enclosure_for(text).is_some() => {
                 let sign = if text.starts_with('-') { Direction::Negative } else { Direction::Positive };
                 vec![self.fact(text)?, Fact::InternalSign(sign)]
@@ -203,6 +202,12 @@ impl Name {
             (FactKind::Slope, _) => return self.slopes(text),
             _ => vec![self.fact(text)?],
         };
+        Some(self.weighed(facts))
+    }
+
+    /// Its values, with the weight that this name gives them.
+    pub(super) fn weighed(self, mut facts: Vec<Fact>) -> Statement {
+        facts.extend((self.sense == Sense::Vasd).then_some(Fact::SpeedLevel(Basis::Asd)));
         let weight = match self.sense {
             Sense::Vasd | Sense::Eave => Weight::StandIn,
             Sense::Wall => Weight::Hint,
@@ -212,7 +217,7 @@ impl Name {
             _ if self.kind == FactKind::Speed && !self.unit.is_empty() => Weight::StandIn,
             _ => Weight::Firm,
         };
-        Some(Statement::of(facts, weight))
+        Statement::of(facts, weight)
     }
 
     fn slopes(self, text: &str) -> Option<Statement> {

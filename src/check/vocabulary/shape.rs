@@ -1,7 +1,7 @@
 //! What a text looks like, for the grid stage, which must find heads and rows without knowing what they mean.
 
 use super::label::Label;
-use super::number::is_surely_a_value;
+use super::number::{is_bare, is_surely_a_value};
 use super::plain::plain;
 use super::setting::setting;
 use super::statement::Weight;
@@ -66,6 +66,8 @@ pub fn is_wrapped(upper: &str, lower: &str) -> bool {
     let (whole, seam) = (Label::of(&format!("{upper} {lower}")), plain(upper).len());
     let is_one_phrase = whole.spans.iter().any(|span| span.range.start < seam && span.range.end > seam + 1);
     let is_aside = lower.starts_with('(') && !Label::of(lower).said.has(FactKind::Direction);
+    // "1′" over "Eave height" is no height of 1 ft.
+    let is_one_phrase = is_one_phrase && !(is_bare(upper) && is_name(lower));
     is_aside || upper.ends_with([',', '-', '/', '&']) || (is_one_phrase && whole.said != Label::of(lower).said)
 }
 
@@ -106,6 +108,9 @@ pub fn are_settings(texts: &[&str]) -> bool {
     let texts = &texts[usize::from(texts.len() > 2 && is_number(texts[0]) && !is_number(texts[1]))..];
     if texts.len() < 2 || is_number(texts[0]) || gives_a_zone(texts[0]) {
         return false;
+    }
+    if texts[0].ends_with('=') {
+        return true;
     }
     let Some((said, count)) = setting(texts) else {
         return is_name(texts[0]) && texts[1..].iter().all(|it| it.starts_with('±'));
