@@ -50,8 +50,15 @@ fn score<'a>(tables: impl ParallelIterator<Item = &'a PrintedTable>, flags: &Fac
 
 /// One figure in a sentence is an example, and no table.
 fn has_zones(tables: &[PrintedTable]) -> bool {
-    let is_pressure = |cell: &&PrintedCell| cell.content.number().is_some() && !matches!(cell.doubt, Some(Doubt::NotAPressure(_)));
-    tables.iter().flat_map(|table| &table.cells).filter(is_pressure).filter(|cell| cell.facts.has(FactKind::Zone)).nth(1).is_some()
+    let is_pressure =
+        |cell: &&PrintedCell| cell.content.number().is_some() && !matches!(cell.doubt, Some(Doubt::NotAPressure(_)));
+    tables
+        .iter()
+        .flat_map(|table| &table.cells)
+        .filter(is_pressure)
+        .filter(|cell| cell.facts.has(FactKind::Zone))
+        .nth(1)
+        .is_some()
 }
 
 /// The tables of one cutting, each with the alignment of its labels that fits.

@@ -107,7 +107,11 @@ fn line_length(words: &[&Word], spread: f64) -> usize {
 
 fn piece(word: &Word, page: &Page) -> Piece {
     Piece {
-        text: if matches!(page.medium, Medium::Scan | Medium::ScannerText) { respelled(&word.text) } else { word.text.clone() },
+        text: if matches!(page.medium, Medium::Scan | Medium::ScannerText) {
+            respelled(&word.text)
+        } else {
+            word.text.clone()
+        },
         left: word.bounds.left,
         right: word.bounds.right,
         certainty: word.certainty,

@@ -44,7 +44,8 @@ impl<'a> Frame<'a> {
         if let Some(earlier) = around.earlier {
             unnamed::inherit(&mut roles, &earlier.roles.columns, &columns);
         }
-        let is_under_doors = around.earlier.is_some_and(|it| it.roles.stub_names().any(|name| name.kind == FactKind::OpeningWidth));
+        let is_under_doors =
+            around.earlier.is_some_and(|it| it.roles.stub_names().any(|name| name.kind == FactKind::OpeningWidth));
         unnamed::settle_sizes(&mut roles, &columns, around.title, around.has_height, is_under_doors);
         unnamed::guess(&mut roles, block, &columns, around.title);
         let figures = roles.indexes_of(Role::Figures);
@@ -63,16 +64,36 @@ impl<'a> Frame<'a> {
     pub fn is_text(&self) -> bool {
         /// The labels of a plan go no higher.
         const LAST_ZONE: f64 = 5.0;
-        let texts = || self.block.body.iter().flat_map(|row| self.figures.iter().map(|&column| row.text(column))).filter(|it| !it.is_empty());
-        let is_whole = |text: &str, most: f64| Content::of(text).number().is_some_and(|it| it.decimals == 0 && it.value <= most) && !is_surely_a_value(text);
+        let texts = || {
+            self.block
+                .body
+                .iter()
+                .flat_map(|row| self.figures.iter().map(|&column| row.text(column)))
+                .filter(|it| !it.is_empty())
+        };
+        let is_whole = |text: &str, most: f64| {
+            Content::of(text).number().is_some_and(|it| it.decimals == 0 && it.value <= most)
+                && !is_surely_a_value(text)
+        };
         let gives = |tiers: &[Tier], kind| tiers.iter().any(|tier| tier.kinds().contains(&kind));
         let has_zones = gives(&self.heads, FactKind::Zone) || gives(&self.stubs, FactKind::Zone);
         let has_values = || self.block.body.iter().flat_map(|row| row.texts()).any(is_surely_a_value);
         let is_named = self.roles.stub_names().next().is_some();
         match self.figures.len() {
             0 => !(has_zones && has_values()),
-            _ if !is_named && texts().all(|text| is_whole(text, LAST_ZONE) || is_bare(text) && shape::gives_a_zone(text)) && texts().next().is_some() => true,
-            _ => !is_named && !has_zones && texts().count() <= 2 * self.block.body.len() && self.heads.iter().all(|it| it.kinds().is_empty()) && texts().all(|it| is_whole(it, f64::MAX)),
+            _ if !is_named
+                && texts().all(|text| is_whole(text, LAST_ZONE) || is_bare(text) && shape::gives_a_zone(text))
+                && texts().next().is_some() =>
+            {
+                true
+            }
+            _ => {
+                !is_named
+                    && !has_zones
+                    && texts().count() <= 2 * self.block.body.len()
+                    && self.heads.iter().all(|it| it.kinds().is_empty())
+                    && texts().all(|it| is_whole(it, f64::MAX))
+            }
         }
     }
 
@@ -242,7 +263,9 @@ impl<'a> Frame<'a> {
             let left =
                 head.cells.iter().take(self.figures.first().copied().unwrap_or(0)).map(|cell| cell.text.as_str());
             let texts: Vec<&str> = left.filter(|text| !text.is_empty()).collect();
-            let is_plain = |text: &&str| text.len() > 1 && Label::of(text).names.is_empty() && Label::of(text).left_over.is_empty();
+            let is_plain = |text: &&str| {
+                text.len() > 1 && Label::of(text).names.is_empty() && Label::of(text).left_over.is_empty()
+            };
             let texts: Vec<&str> =
                 if shape::are_settings(&texts) { texts } else { texts.into_iter().filter(is_plain).collect() };
             said.add(

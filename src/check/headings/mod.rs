@@ -38,7 +38,9 @@ pub fn tables(sections: &[Section], alignment: Alignment) -> Vec<HeadedTable<'_>
         alignment,
         tables: Vec::new(),
         open: None,
-        standing: Statement::default(), site: Statement::default(), sheet: Statement::default(),
+        standing: Statement::default(),
+        site: Statement::default(),
+        sheet: Statement::default(),
     };
     let mut gap = Gap::default();
     for section in sections {
@@ -95,7 +97,11 @@ impl<'a> Reader<'a> {
         if let Some((draft, _)) = &mut self.open {
             // The steps of a worked example fall into many blocks.
             let is_rest = title.number.is_none() && block.heads.is_empty() && !title.said.has(FactKind::Speed);
-            if is_rest && gap.page_starts.is_empty() && matches!(draft.title.subject, Subject::Example | Subject::Other) && !title.starts_a_table(false) {
+            if is_rest
+                && gap.page_starts.is_empty()
+                && matches!(draft.title.subject, Subject::Example | Subject::Other)
+                && !title.starts_a_table(false)
+            {
                 title.subject = Subject::Example;
             }
             draft.add_notes(parts.notes);
@@ -111,8 +117,8 @@ impl<'a> Reader<'a> {
         };
         if let Some(conditions) = conditions {
             self.standing.replace_with(&conditions);
- self.site.replace_with(&conditions);
- return true;
+            self.site.replace_with(&conditions);
+            return true;
         }
         // On one page, the lines between two blocks are sub-headings. A new page repeats its title, and then a label.
         if gap.page_starts.is_empty() && running.take_if(|title| title.number.is_none()).is_some() {
@@ -121,7 +127,7 @@ impl<'a> Reader<'a> {
         let running = running.map(|title| title.said).unwrap_or_default();
         draft.add_block(frame.headed(), &labels, &running, frame.explained());
         self.open = Some((draft, frame));
- true
+        true
     }
 
     /// A new table, with the conditions that stand from before it. Those that it gives may stand for the next.

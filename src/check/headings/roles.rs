@@ -54,7 +54,7 @@ impl<'a> Column<'a> {
             |rows: &'a [GridRow], index| rows.iter().map(move |row| row.text(index)).filter(|text| !text.is_empty());
         let mut heads: Vec<&str> = texts(&block.heads, index).collect();
         heads.dedup();
-        let is_name = |text: &&str| !is_bare(text) && Label::of(text).only_names();
+        let is_name = |text: &&str| text.len() > 1 && !is_bare(text) && Label::of(text).only_names();
         let on_left = index.checked_sub(1).and_then(|left| texts(&block.body, left).next()).filter(is_name);
         // A name over other heads is a spanner. A wrapped one is read whole.
         let has_value =

@@ -41,9 +41,12 @@ impl Meaning {
         let (label, is_bare) = (Label::of(text), is_bare(text));
         let named = name.and_then(|name| name.statement(text));
         // "1′" is a zone or a height, as its name says.
-        let is_in_words = Content::of(text) == Content::Words && !(is_bare && name.is_some());
+        let is_in_words = Content::of(text) == Content::Words
+            && !(is_bare && name.is_some())
+            && !(text.len() == 1 && named.is_some());
         let mut said = if is_in_words { label.said.clone() } else { Statement::default() };
-        let is_read_whole = named.as_ref().is_some_and(|named| is_bare || named.kinds().any(|kind| !label.said.has(kind)));
+        let is_read_whole =
+            named.as_ref().is_some_and(|named| is_bare || named.kinds().any(|kind| !label.said.has(kind)));
         let is_withheld = Content::of(text) == Content::Withheld;
         match (named, name) {
             (Some(named), _) => said.replace_with(&named),

@@ -48,7 +48,8 @@ pub fn settle_sizes(roles: &mut Roles, columns: &[Column], title: &Title, has_he
     let heights = names.iter().filter(|name| name.kind == FactKind::Height).count();
     let width = names.iter().find(|name| name.kind == FactKind::OpeningWidth);
     let mut words = title.lines.iter().map(String::as_str).chain(columns.iter().flat_map(|it| it.heads.clone()));
-    let is_of_doors = width.is_some_and(|it| it.sense == Sense::Direct || is_under_doors || words.any(speaks_of_openings));
+    let is_of_doors =
+        width.is_some_and(|it| it.sense == Sense::Direct || is_under_doors || words.any(speaks_of_openings));
     let is_size = |role: &Role| matches!(role, Role::Stub(Some(it)) if it.kind != FactKind::Height && matches!(it.kind, FactKind::OpeningWidth | FactKind::OpeningHeight) || it.sense == Sense::Unqualified);
     let sizes =
         columns.iter().zip(&roles.columns).filter(|(_, role)| is_size(role)).flat_map(|(column, _)| &column.cells);

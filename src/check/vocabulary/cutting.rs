@@ -49,8 +49,9 @@ pub fn cell_starts(words: &[&str]) -> Vec<usize> {
     for at in 1..words.len() {
         let first = starts[starts.len() - 1];
         let is_aside = words[at].starts_with('(') || words[at - 1].ends_with([',', '-']);
-        let is_second_aside = words[at].starts_with('(') && words[first].starts_with('(') && words[at - 1].ends_with(')');
-        if stands_alone(at) || stands_alone(at - 1) || is_second_aside {
+        // The second line of the heads may start with the unit of the stubs.
+        let is_after_aside = words[first].starts_with('(') && words[at - 1].ends_with(')');
+        if stands_alone(at) || stands_alone(at - 1) || is_after_aside {
             starts.push(at);
         } else if starts_a_cell(roles[at], &roles[first..at], is_aside, zones_are_named_twice) {
             // Unknown words go with the phrase that follows them, as the "Net" of "Net uplift" does.
@@ -157,6 +158,8 @@ fn are_heads(words: &[&str], roles: &[Role], starts: &[usize]) -> bool {
     let has_commas = words.iter().filter(|word| word.ends_with(',')).count() >= starts.len().max(2) - 1 && !repeats;
     let are_names = leads.len() > 1 && !has_numbers && !has_commas && (names > 1 || is_short_list);
     // The head of the stubs may run into that of the first column.
-    let is_corner = starts_with_name && leads.len() == 2 && kinds.iter().any(|kind| matches!(kind, FactKind::Exposure | FactKind::Zone));
+    let is_corner = starts_with_name
+        && leads.len() == 2
+        && kinds.iter().any(|kind| matches!(kind, FactKind::Exposure | FactKind::Zone));
     (repeats || are_names || is_corner) && unknown * 3 <= words.len() && !words.iter().zip(roles).any(is_joining)
 }

@@ -133,7 +133,9 @@ pub fn cited_by_model_code(year: &str) -> Option<Edition> {
 /// The width and height of "9 x 7", "16' x 7'" or "36 x 60 in". `unit` is that of the heading.
 pub fn opening(text: &str, unit: &str) -> Option<Vec<Fact>> {
     static SIZE: LazyLock<Regex> = LazyLock::new(|| {
-        pattern(r#"^(?:[a-z]+,? )*\(?(N) ?(L|"|in\b\.?)?(?: ?w| wide)? ?(?:x|by) ?(N) ?(L|"|in\b\.?)?(?: ?h| high| tall)?\)?(?: [a-z]+)*$"#)
+        pattern(
+            r#"^(?:[a-z]+,? )*\(?(N) ?(L|"|in\b\.?)?(?: ?w| wide)? ?(?:x|by) ?(N) ?(L|"|in\b\.?)?(?: ?h| high| tall)?\)?(?: [a-z]+)*$"#,
+        )
     });
     let found = SIZE.captures(text)?;
     let last_unit = found.get(4).map_or(unit, |own| own.as_str());

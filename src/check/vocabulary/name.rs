@@ -35,6 +35,8 @@ pub enum Sense {
     Wall,
     /// "Height" or "Width" alone, which is an opening's in a table of doors and otherwise the building's.
     Unqualified,
+    /// A parapet's case A, which is positive, or B.
+    LoadCase,
     /// Width by height, in one cell.
     Size,
 }
@@ -72,6 +74,7 @@ const SOURCES: &[(&str, &str, FactKind, Sense)] = &[
         Sense::Factor,
     ),
     ("Enclosure", r"^(?:building )?enclosure(?: class[a-z.]*| type| category)?$", FactKind::Enclosure, Sense::Direct),
+    ("Load case", r"^(?:load )?case$", FactKind::Direction, Sense::LoadCase),
     ("Direction", r"^(?:load )?direction$|^sign$", FactKind::Direction, Sense::Direct),
     ("Overhang", r"^overhang\??$|^surface$", FactKind::Part, Sense::Direct),
     ("Low-rise option", r"^low[- ]rise(?: option)?$", FactKind::LowRise, Sense::Direct),
@@ -210,7 +213,7 @@ impl Name {
         facts.extend((self.sense == Sense::Vasd).then_some(Fact::SpeedLevel(Basis::Asd)));
         let weight = match self.sense {
             Sense::Vasd | Sense::Eave => Weight::StandIn,
-            Sense::Wall => Weight::Hint,
+            Sense::Wall | Sense::LoadCase => Weight::Hint,
             // Ke is rounded, and the elevation beside it is not.
             Sense::Factor if self.kind != FactKind::Enclosure => Weight::Hint,
             // A speed given in two units is rounded in the metric one.
@@ -249,6 +252,9 @@ impl Name {
             FactKind::Edition => Fact::Edition(Edition::read(undated(text).as_deref().unwrap_or(text)).ok()?),
             FactKind::Basis => Fact::Basis(Basis::read(text).ok()?),
             FactKind::Enclosure => Fact::Enclosure(Enclosure::read(text).ok().or_else(|| enclosure_for(text))?),
+            FactKind::Direction if self.sense == Sense::LoadCase && ["a", "b"].contains(&text) => {
+                Fact::Direction(if text == "a" { Direction::Positive } else { Direction::Negative })
+            }
             FactKind::Part => Fact::Part(if read_switch(text).ok()? { Part::Overhang } else { Part::Roof }),
             FactKind::Parapet => Fact::Parapet(match size() {
                 Some(feet) => feet,
