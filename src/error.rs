@@ -63,6 +63,16 @@ impl Error {
         self
     }
 
+    /// Adds to the advice of each problem what a caller knows about its input.
+    pub(crate) fn advise_further(mut self, advice_for: impl Fn(&str) -> Option<String>) -> Self {
+        for problem in &mut self.0 {
+            let further = problem.input.and_then(&advice_for);
+            problem.advice =
+                problem.advice.take().into_iter().chain(further).reduce(|first, second| format!("{first} {second}"));
+        }
+        self
+    }
+
     pub(crate) fn is_about(&self, input: &str) -> bool {
         self.0.iter().any(|problem| problem.input == Some(input))
     }

@@ -81,6 +81,13 @@ fn an_ordinary_list_has_no_warning() {
         ("Notes", "Tear off and replace; 200 ft of gutter; bid due 3/15/2027"),
         ("Notes", "Open until 5, ask for Sam"),
         ("Status", "Won"),
+        ("Status", "Closed"),
+        ("Ult/ASD", "Ult"),
+        ("Ht Units", "ft"),
+        ("GCpi", "0.18"),
+        ("Walls", "CMU"),
+        ("Low Roof Ht", "12"),
+        ("Notes", "owner wants 180 sq done by May"),
         ("Zip code", "75201"),
         ("Job code", "2018-114"),
         ("Deck type", "22 ga steel"),
@@ -111,4 +118,27 @@ fn a_second_list_under_other_headings_is_refused() {
     let outcome = answer_list("Speed,Height\n115,30\nSpeed,Height (m)\n115,30\n", "--exposure C");
     assert_eq!(cells(&outcome, "Zone 3: Rating"), ["FM 1-120", "", ""]);
     assert!(outcome.stderr.contains("line 3 starts a second list"));
+}
+
+#[test]
+fn a_cell_may_label_or_limit_another_columns_figure() {
+    for (heading, cell, read) in [
+        ("Ult/ASD", "nom", "V = 180.739 mph"),
+        ("Ht Units", "m", "h = 65.62 ft"),
+        ("GCpi", "+/-0.55", "Partially Enclosed"),
+        ("Encl", "PE", "Partially Enclosed"),
+        ("Parapet;Parapet Sides", "4;3", "Parapet height < 3 ft"),
+        ("Parapet;Parapet Sides", "4;all", "Parapet height ≥ 3 ft"),
+    ] {
+        let (conditions, warning) = answered(heading, cell, "");
+        assert!(conditions.contains(read) && warning.is_empty(), "{heading}: {conditions} {warning}");
+    }
+}
+
+#[test]
+fn a_footnote_is_no_building_and_a_missing_input_names_its_likely_columns() {
+    let outcome = answer_list("Job,Speed,Height\nA,115,30\n* All speeds are Vasd\n", "--exposure C").succeeded();
+    assert!(cells(&outcome, "Job") == ["A"] && cells(&outcome, "Answer: Warning")[0].contains("Line 3"));
+    answer_list("Speed,Low Roof Ht,High Roof Ht\n115,20,40\n", "--exposure C")
+        .refused(&["\"Low Roof Ht\" or \"High Roof Ht\""]);
 }

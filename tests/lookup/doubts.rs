@@ -171,3 +171,31 @@ fn the_digits_that_decide_a_rating_are_shown() {
     let field = shown.lines().find(|line| line.starts_with("1 ")).unwrap();
     assert!(field.contains(" 60.01 ") && field.contains("FAIL"), "{field}");
 }
+
+#[test]
+fn a_word_beside_a_speed_says_which_speed_it_is() {
+    let typed = |speed: &str| run_in(&project(""), &["lookup", "--exposure=C", "--height=30", "--json", speed]);
+    for (labeled, plain) in [
+        ("--speed=105 ASD", "--speed-asd=105"),
+        ("--speed=105 mph (nominal)", "--speed-asd=105"),
+        ("--speed=Vasd = 105", "--speed-asd=105"),
+        ("--speed=115 ult", "--speed=115"),
+        ("--speed=115 (3-sec gust)", "--speed=115"),
+    ] {
+        assert_eq!(typed(labeled).succeeded().stdout, typed(plain).stdout, "{labeled}");
+    }
+    typed("--speed-asd=115 ult").refused(&["--speed-asd"]);
+    typed("--speed=115 ult / 89 ASD").refused(&["--speed"]);
+}
+
+#[test]
+fn an_exposure_in_doubt_takes_the_more_severe_class() {
+    for (typed, class) in [("C/D", "D"), ("B-or-C", "C"), ("open-water", "D"), ("farmland", "C"), ("suburban", "B")] {
+        let answer = lookup(&format!("--speed 115 --height 30 --exposure {typed}"));
+        assert!(
+            warnings(&answer).contains(&format!("taken as {class}."))
+                && answer["conditions"][1] == format!("Exposure {class}")
+        );
+    }
+    run("lookup --speed 115 --height 30 --exposure not-open").refused(&["not-open"]);
+}

@@ -9,11 +9,12 @@ use crate::calc::wind::cladding::MEAN_HEIGHT_DEGREES;
 use crate::calc::wind::{Basis, Enclosure};
 use crate::error::{Error, Result, quoted};
 use crate::kinds::answer::{Answer, Warning};
+use crate::kinds::doubts;
 use crate::kinds::input::Key;
 use crate::kinds::severity::Severity;
 use crate::kinds::typed::TypedInputs;
 use crate::kinds::wind::inputs::{
-    AREA, BASIS, ELEVATION, ENCLOSURE, HEIGHT, HURRICANE_REGION, RISK_CATEGORY, SLOPE, SPEED, SPEED_ASD,
+    AREA, BASIS, ELEVATION, ENCLOSURE, HEIGHT, HURRICANE_REGION, PARAPET, RISK_CATEGORY, SLOPE, SPEED, SPEED_ASD,
 };
 use crate::sheet::SheetRow;
 use crate::text::series;
@@ -33,24 +34,48 @@ pub fn answer(list: &BuildingList, row: &SheetRow) -> Result<Answer> {
     for column in &list.inputs {
         column.value(row.cell(column.index)).into_iter().for_each(|value| typed.set(column.key, value));
     }
+    let others: Vec<&OtherColumn> =
+        list.others.iter().filter(|column| !add_label(&mut typed, column, row.cell(column.index))).collect();
     let outcome = calculate(list, &typed);
     let mut building = Building { list, row, typed, outcome, notes: Vec::new(), warnings: Vec::new() };
     let read = |column: &OtherColumn| column.statement(row.cell(column.index), &list.keys);
-    let mut cells: Vec<_> = list.others.iter().map(|column| (column, read(column))).collect();
+    let mut cells: Vec<_> = others.into_iter().map(|column| (column, read(column))).collect();
     // A shape cannot be answered without its slope, and what is doubted depends on all that was stated.
     cells.sort_by_key(|(_, stated)| stated.as_ref().map_or(2, |stated| u8::from(stated.key.name != SLOPE.key.name)));
     for (column, stated) in cells {
         match stated {
             Some(statement) => building.weigh(column, statement),
-            None => building.warnings.extend(column.doubts(row.cell(column.index), &building.typed, &list.keys)),
+            None => match column.says_parapet_is_whole(row.cell(column.index)) {
+                Some(true) => {}
+                Some(false) => building.withdraw_parapet(column),
+                None => building.warnings.extend(column.doubts(row.cell(column.index), &building.typed, &list.keys)),
+            },
         }
     }
     building.doubt_inputs();
     building.doubt_captions();
+    if building.outcome.is_err()
+        && list.inputs.iter().all(|column| row.cell(column.index).is_empty())
+        && list.inputs.len() > 1
+    {
+        return Err(Error::new("this row gives none of a building's conditions")
+            .mend("Fill it in, or delete it if it is a title or a note."));
+    }
     let mut answer = building.outcome?;
     answer.notes.splice(0..0, building.notes);
     answer.warnings.extend(building.warnings.into_iter().map(Warning::new));
     Ok(answer)
+}
+
+/// Puts a cell that labels a bare figure after that figure, and tells whether it did.
+fn add_label(typed: &mut TypedInputs, column: &OtherColumn, cell: &str) -> bool {
+    let figure = column.labeled_input(cell).and_then(|key| typed.find(key));
+    let Some((key, labeled)) = figure.map(|(key, text)| (key, format!("{text} {cell}"))) else { return false };
+    let is_readable = doubts::check(&TypedInputs::default().with(key, &labeled)).is_ok();
+    if is_readable {
+        typed.set(key, labeled);
+    }
+    is_readable
 }
 
 fn refuse_misaligned(list: &BuildingList, row: &SheetRow) -> Result<()> {
@@ -141,6 +166,19 @@ impl Building<'_> {
                 ));
                 (self.typed, self.outcome) = (typed, trial);
             }
+        }
+    }
+
+    /// Takes away the credit of a parapet that does not run all around the roof.
+    fn withdraw_parapet(&mut self, column: &OtherColumn) {
+        let (Some((key, _)), Ok(current)) = (self.typed.find(&PARAPET.key), &self.outcome) else { return };
+        let typed = self.typed.with(key, "0");
+        let Ok(without) = calculate(self.list, &typed) else { return };
+        if Severity::of(&without).total() > Severity::of(current).total() {
+            let (label, cell) = (column.label(), quoted(self.row.cell(column.index)));
+            self.notes
+                .push(format!("{label} says {cell}, so the parapet earns no credit: it must run all around the roof."));
+            (self.typed, self.outcome) = (typed, Ok(without));
         }
     }
 

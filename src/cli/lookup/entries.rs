@@ -39,11 +39,15 @@ pub fn refuse_if_unusable(list: &BuildingList) -> Result<()> {
         shared = shared.or_else(|| error.only_about(|input| list.input(input).is_none()));
     }
     let Some(error) = shared else { return Ok(()) };
-    Err(error.locate(|input| Some(format!("{}: column or flag {}", list.source, input?))))
+    Err(error
+        .advise_further(|input| list.likely_columns(input))
+        .locate(|input| Some(format!("{}: column or flag {}", list.source, input?))))
 }
 
 /// As one problem, so that the line can go before the columns.
 fn at_columns(list: &BuildingList, error: Error) -> Error {
-    let located = error.locate(|input| list.input(input?).map(|column| quoted(list.heading(column))));
+    let located = error
+        .advise_further(|input| list.likely_columns(input))
+        .locate(|input| list.input(input?).map(|column| quoted(list.heading(column))));
     Error::new(located.messages().collect::<Vec<_>>().join(" Also, "))
 }

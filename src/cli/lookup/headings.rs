@@ -51,12 +51,26 @@ const LIKELY_NAMES: Vocabulary = &[
             "speed3secondgust",
         ],
     ),
-    ("height", &["hgt", "mrh", "meanroofht", "meanheight", "meanht", "averageroofheight", "avgroofheight"]),
+    (
+        "height",
+        &[
+            "hgt",
+            "mrh",
+            "meanroofht",
+            "meanroofhgt",
+            "eavehgt",
+            "meanheight",
+            "meanht",
+            "averageroofheight",
+            "avgroofheight",
+        ],
+    ),
     (
         "edition",
         &[
             "buildingcode",
             "codeyear",
+            "codeyr",
             "codeversion",
             "governingcode",
             "ibc",
@@ -70,6 +84,7 @@ const LIKELY_NAMES: Vocabulary = &[
             "fbcedition",
         ],
     ),
+    ("exposure", &["terrain"]),
     ("kzt", &["topo", "topofactorkzt", "topokzt"]),
     ("basis", &["pressurebasis", "loadbasis"]),
     ("fasteners", &["fastenersperboard", "approvedfasteners"]),
@@ -78,6 +93,11 @@ const LIKELY_NAMES: Vocabulary = &[
         "design-pressure",
         &[
             "mdp",
+            "assemblymdp",
+            "systemmdp",
+            "noamdp",
+            "approvedmdp",
+            "systemdesignpressure",
             "dp",
             "maxdesignpressure",
             "maximumdesignpressure",
@@ -116,6 +136,7 @@ const HINTS: Vocabulary = &[
     ("slope", &["pitch", "pitched", "steep", "rise", "angle"]),
     ("risk-category", &["risk", "importance", "essential"]),
     ("width", &["dimensions"]),
+    ("design-pressure", &["mdp", "noa"]),
     ("parapet", &["around", "continuous"]),
 ];
 
@@ -184,17 +205,18 @@ pub fn unit_in(cell: &str, key: &Key) -> Option<String> {
 pub fn resembled(heading: &str, keys: &[&'static Key], lacking: impl Fn(&Key) -> bool) -> Option<&'static Key> {
     const SHORTEST_MISSPELLED: usize = 6;
     let words = slug(heading);
+    let names = |key: &Key| format!("-{words}").contains(&format!("-{}", key.name));
     let is_about = |key: &&Key| {
         let is_slip = |word: &str| {
             key.name.len() >= SHORTEST_MISSPELLED
                 && word.get(..1) == key.name.get(..1)
                 && strsim::damerau_levenshtein(word, key.name) <= 2
         };
-        format!("-{words}").contains(&format!("-{}", key.name))
+        names(key)
             || words.split('-').any(|word| words_for(HINTS, key).contains(&word) || (lacking(key) && is_slip(word)))
     };
-    // "Height of parapet" is about the parapet, if the height has its column.
-    keys.iter().copied().filter(is_about).min_by_key(|key| !lacking(key))
+    // "Height of parapet" is about the parapet, if the height has its column, and "Parapet sides" is not about walls.
+    keys.iter().copied().filter(is_about).min_by_key(|key| (!names(key), !lacking(key)))
 }
 
 /// Whether any of `words` is a word of the heading.

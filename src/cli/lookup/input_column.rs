@@ -1,15 +1,26 @@
 //! A column whose heading names an input, and what its cells mean.
 
+use crate::calc::wind::Enclosure;
 use crate::kinds::input::{Form, Key};
-use crate::kinds::wind::inputs::{EDITION, PARAPET, RATING};
+use crate::kinds::wind::inputs::{EDITION, ENCLOSURE, PARAPET, RATING};
 use crate::sheet::undated;
-use crate::units::{PLAIN, is_bare, read_switch, with_decimal_point};
+use crate::text::slug;
+use crate::units::{Choice, PLAIN, is_bare, read_switch, with_decimal_point};
 
 /// What people put in a cell to leave it empty.
 const BLANKS: &[&str] = &["", "-", "–", "—", "n/a"];
 
 pub fn is_blank(cell: &str) -> bool {
     BLANKS.iter().any(|blank| blank.eq_ignore_ascii_case(cell))
+}
+
+/// The class that an abbreviation or an internal pressure coefficient stands for, under a heading about the enclosure.
+pub fn abbreviated_enclosure(cell: &str) -> Option<Enclosure> {
+    match slug(cell).replace('-', "").as_str() {
+        "e" | "enc" | "encl" | "closed" | "018" => Some(Enclosure::Enclosed),
+        "pe" | "partencl" | "partiallyencl" | "055" => Some(Enclosure::PartiallyEnclosed),
+        _ => None,
+    }
 }
 
 #[derive(Clone)]
@@ -35,6 +46,9 @@ impl InputColumn {
             }
             // A slope of 3/12 is whole as it stands.
             Form::Word if fits() => cell,
+            _ if *self.key == ENCLOSURE.key => {
+                abbreviated_enclosure(&cell).map_or(cell, |class| class.name().to_owned())
+            }
             _ if self.is_spoiled_by_dates() && !fits() && undated(&cell).is_some() => undated(&cell)?,
             // A spreadsheet may have saved a cell that shows 20% as 0.2, so that is left to be refused for want of a unit.
             _ if self.is_percentage() && PLAIN.read(&cell).is_some_and(|number| number < 1.0) => cell,

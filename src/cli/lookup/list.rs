@@ -96,7 +96,7 @@ impl BuildingList {
     }
 
     pub fn rows(&self) -> impl Iterator<Item = SheetRow> {
-        self.sheet.rows().skip_while(|row| row.line <= self.top).filter(has_contents)
+        self.sheet.rows().skip_while(|row| row.line <= self.top).filter(|row| has_contents(row) && !is_footnote(row))
     }
 
     pub fn place(&self, line: usize) -> String {
@@ -106,6 +106,13 @@ impl BuildingList {
     /// The column of the input of this name.
     pub fn input(&self, name: &str) -> Option<&InputColumn> {
         self.inputs.iter().find(|column| column.key.name == name)
+    }
+
+    /// For an input that has no column, names those whose headings look like its.
+    pub fn likely_columns(&self, input: &str) -> Option<String> {
+        let likely = self.others.iter().filter(|column| column.resembles(input) && self.input(input).is_none());
+        let headings = series(likely.map(|column| quoted(self.headings.cell(column.index))), "or");
+        (!headings.is_empty()).then(|| format!("If {headings} holds it, head that column {}.", quoted(input)))
     }
 
     pub fn heading(&self, column: &InputColumn) -> &str {
@@ -192,6 +199,13 @@ impl BuildingList {
             if is_building && !has_figures && self.second_headings.is_none() && self.differs_as_headings(&row) {
                 self.second_headings = Some(row.line);
             }
+            if is_building && is_footnote(&row) {
+                self.notes.extend(
+                    (self.notes.len() < MOST_CAPTIONS)
+                        .then(|| format!("Line {} is a footnote, and was not answered.", row.line)),
+                );
+                continue;
+            }
             count += usize::from(is_building);
             width = if is_building { width.max(row.cells.len()) } else { width };
         }
@@ -236,6 +250,20 @@ impl BuildingList {
 /// A row of dashes is a rule, and no building.
 fn has_contents(row: &SheetRow) -> bool {
     !row.cells.iter().all(|cell| is_blank(cell))
+}
+
+/// One text alone in its row, that starts as a note or a total does.
+fn is_footnote(row: &SheetRow) -> bool {
+    let mut texts = row.cells.iter().filter(|cell| !cell.is_empty());
+    let Some(first) = texts.next() else { return false };
+    let has_label = || {
+        first
+            .split([':', ' '])
+            .next()
+            .is_some_and(|word| headings::has_word(word, &["note", "notes", "total", "totals"]))
+            && first.contains(':')
+    };
+    texts.all(|text| text == first) && (first.starts_with(['*', '†']) || has_label())
 }
 
 fn namings(row: &SheetRow, keys: &[&'static Key]) -> impl Iterator<Item = (usize, Naming)> {

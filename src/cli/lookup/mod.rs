@@ -12,6 +12,7 @@ mod list;
 mod mentions;
 mod other_column;
 mod report;
+mod role;
 mod topics;
 
 use super::console::{print, say};

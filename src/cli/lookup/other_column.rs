@@ -1,74 +1,24 @@
 //! A column whose heading names no input. Its cells may still state a condition, or cast doubt on the answer.
 
 use super::headings::{has_word, resembled};
-use super::input_column::is_blank;
+use super::input_column::{abbreviated_enclosure, is_blank};
 use super::mentions::{self, Mention};
+use super::role::Role;
 use super::topics::lacks_risk_category;
 use crate::calc::building_code::{CodeYear, read_edition};
 use crate::calc::wind::{Enclosure, RoofShape};
 use crate::error::quoted;
+use crate::kinds::doubts::speed::level_named;
 use crate::kinds::fm::FM_SPEED;
 use crate::kinds::input::Key;
 use crate::kinds::typed::TypedInputs;
 use crate::kinds::wind::inputs::*;
 use crate::sheet::undated;
-use crate::units::{is_bare, read_switch};
+use crate::units::{self, Choice, is_bare, read_switch};
 
-/// A heading with one of these stands over free text, whatever else it says.
-const REMARK_WORDS: &[&str] =
-    &["note", "notes", "remark", "remarks", "comment", "comments", "description", "desc", "memo", "scope", "details"];
-/// "Project type" says what a building is, although "Project" only names it.
-const CLASS_WORDS: &[&str] = &["type", "class", "kind", "condition", "conditions", "code", "use", "style", "standard"];
-const NAME_WORDS: &[&str] = &[
-    "job",
-    "jobs",
-    "name",
-    "project",
-    "title",
-    "customer",
-    "client",
-    "owner",
-    "tenant",
-    "account",
-    "company",
-    "contact",
-    "contractor",
-    "architect",
-    "engineer",
-    "rep",
-    "salesperson",
-    "estimator",
-    "address",
-    "street",
-    "city",
-    "town",
-    "county",
-    "state",
-    "zip",
-    "phone",
-    "email",
-    "id",
-    "ref",
-    "date",
-    "time",
-    "due",
-    "built",
-    "installed",
-    "warranty",
-];
-/// Under these, some people write a name and others a description.
-const PLACE_WORDS: &[&str] = &["site", "location", "building", "bldg", "property", "facility", "store", "section"];
 /// Inputs whose default is already the severe one, so that leaving a column out cannot lower an answer.
 const HARMLESS: &[&str] =
     &["area", "elevation", "minimum", "flow", "low-rise", "width", "length", "rating", "design-pressure"];
-
-#[derive(Clone, Copy, PartialEq)]
-enum Role {
-    Name,
-    Place,
-    Remark,
-    Unknown,
-}
 
 pub struct OtherColumn {
     pub index: usize,
@@ -87,13 +37,7 @@ pub struct Statement {
 
 impl OtherColumn {
     pub fn new(index: usize, heading: &str, keys: &[&'static Key], lacking: impl Fn(&Key) -> bool) -> Self {
-        let role = match heading {
-            _ if has_word(heading, REMARK_WORDS) => Role::Remark,
-            _ if has_word(heading, CLASS_WORDS) => Role::Unknown,
-            _ if has_word(heading, NAME_WORDS) => Role::Name,
-            _ if has_word(heading, PLACE_WORDS) || index == 0 => Role::Place,
-            _ => Role::Unknown,
-        };
+        let role = Role::of(heading, index);
         let is_roof_elevation =
             has_word(heading, &["elevation", "elev"]) && has_word(heading, &["roof", "building", "bldg"]);
         let resembles = match is_roof_elevation {
@@ -111,6 +55,29 @@ impl OtherColumn {
     /// How a message names it.
     pub fn label(&self) -> String {
         format!("Column {}", if self.heading.is_empty() { (self.index + 1).to_string() } else { quoted(&self.heading) })
+    }
+
+    pub fn resembles(&self, input: &str) -> bool {
+        self.resembles.is_some_and(|key| key.name == input)
+    }
+
+    /// The input whose figure this cell labels, as "ASD" does under "Ult/ASD", and "m" under "Height unit".
+    pub fn labeled_input(&self, cell: &str) -> Option<&'static Key> {
+        let is_about_level = || self.resembles(SPEED.key.name) || has_word(&self.heading, &["ult", "asd", "wind"]);
+        let is_about_unit = || self.resembles(HEIGHT.key.name) && has_word(&self.heading, &["unit", "units", "uom"]);
+        match cell.to_lowercase().as_str() {
+            "ft" | "feet" | "m" | "meters" | "metres" if is_about_unit() => Some(&HEIGHT.key),
+            _ => (level_named(cell).is_some() && !self.holds_text() && is_about_level()).then_some(&SPEED.key),
+        }
+    }
+
+    /// Under a heading such as "Parapet sides", whether the cell says that the parapet runs all around.
+    pub fn says_parapet_is_whole(&self, cell: &str) -> Option<bool> {
+        let asks = self.resembles(PARAPET.key.name) && has_word(&self.heading, &["sides", "around", "continuous"]);
+        let is_whole = || {
+            has_word(cell, &["all", "4", "four", "yes", "y", "true", "x"]) && !has_word(cell, &["not", "but", "except"])
+        };
+        (asks && !is_blank(cell)).then(is_whole)
     }
 
     pub fn is_remark(&self) -> bool {
@@ -158,6 +125,9 @@ impl OtherColumn {
         let (is_code, is_system) =
             (expects(&EDITION.key, &["code", "standard"]), expects(&RATING.key, &["system", "assembly"]));
         let value = undated(cell).filter(|_| is_code || is_system).unwrap_or_else(|| cell.to_owned());
+        let class = abbreviated_enclosure(cell)
+            .filter(|_| self.resembles(ENCLOSURE.key.name) && !has_word(&self.heading, &["doors", "sides"]));
+        let value = class.map_or(value, |class| class.name().to_owned());
         let is_edition = || read_edition(&value).is_ok() || CodeYear::read(&value).is_some();
         let is_stated = |key: &&'static Key| match *key {
             key if *key == EDITION.key => {
@@ -184,7 +154,7 @@ impl OtherColumn {
                     && !has_word(&self.heading, &["roof", "shape"]);
                 !is_a_building && (ROOF_SHAPE.read)(cell).is_ok_and(|shape| shape != RoofShape::Flat)
             }
-            key => *key == ENCLOSURE.key && (key.check)(cell).is_ok(),
+            key => *key == ENCLOSURE.key && (key.check)(&value).is_ok(),
         };
         keys.iter().copied().find(is_stated).map(|key| Statement { key, value: value.clone() })
     }
@@ -194,7 +164,12 @@ impl OtherColumn {
         if is_blank(cell) || self.is_fm_speed {
             return Vec::new();
         }
-        if let Some(key) = self.resembles.filter(|key| !HARMLESS.contains(&key.name)) {
+        // Under "Walls", words are more likely a material than an enclosure, and are read as a remark.
+        let is_material = has_word(&self.heading, &["walls"])
+            && read_switch(cell).is_err()
+            && !cell.contains(char::is_numeric)
+            && !has_word(cell, &["open", "partial", "some"]);
+        if let Some(key) = self.resembles.filter(|key| !HARMLESS.contains(&key.name) && !is_material) {
             return Vec::from_iter((!self.is_settled(key, cell, typed)).then(|| self.unused(key)));
         }
         let counts = |mention: &Mention| match self.role {
@@ -229,13 +204,10 @@ impl OtherColumn {
                 let is_closed = if asks_for_walls { answer == Some(true) && !is_bare(cell) } else { is_no };
                 is_closed || typed.get(&ENCLOSURE) == Some(Enclosure::PartiallyEnclosed)
             }
-            // A no under "Parapet all around?" takes away the credit that the answer gave.
-            key if key.name == PARAPET.key.name => match typed.find(key).is_none_or(|(_, text)| text == "0") {
-                true => is_no,
-                false => {
-                    answer == Some(true) && !is_bare(cell) && has_word(&self.heading, &["all", "continuous", "full"])
-                }
-            },
+            key if key.name == PARAPET.key.name => is_no && typed.find(key).is_none_or(|(_, text)| text == "0"),
+            key if key.name == HEIGHT.key.name && has_word(&self.heading, &["low", "lower"]) => {
+                units::LENGTH.read(cell).zip(typed.get(&HEIGHT)).is_some_and(|(feet, given)| feet <= given.get())
+            }
             key if *key == KZT.key => is_no || typed.get(&KZT).is_some_and(|kzt| kzt > 1.0),
             key if key.name == RISK_CATEGORY.key.name => !lacks_risk_category(typed),
             // A building's ratings are the same on either basis, but specified pressures are not.

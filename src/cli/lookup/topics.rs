@@ -76,7 +76,7 @@ pub static TOPICS: &[Topic] = &[
         phrases: &[
             r"open (fields?|country|terrain|land|ground|prairie|plains?)|exp(osure)?[. :=]*c",
             r"farm(s| ?land)?|ranch|rural|grassland|prairie|pasture|desert|air(port|field)|no trees|b( or |/)c",
-            r"(corn|wheat|hay|bean|cotton|in a|of a) ?fields?|nothing (around|near)|(wide|very) open",
+            r"(corn|wheat|hay|bean|cotton|in a|of a) ?fields?|nothing (around|near)|(wide|very) open|fields|cleared|clear[ -]?cut|treeless",
         ],
         is_settled: |typed, _| typed.get(&EXPOSURE) != Some(Exposure::B),
         advice: "In open country the exposure is C: check it.",
@@ -176,8 +176,15 @@ pub static TOPICS: &[Topic] = &[
     },
     Topic {
         key: &SPEED_ASD.key,
-        phrases: &[r"[0-9]{2,3} ?mph|(wind|vult|speed)[a-z ]{0,20}[ =:]+[0-9]{3}|special wind|hvhz"],
+        phrases: &[
+            r"[0-9]{2,3} ?mph|(wind|vult|speed)[a-z ]{0,20}[ =:]+[0-9]{3}|special wind|hvhz",
+            r"(county|city|state|code|ahj|inspector|engineer|eor|spec[a-z]*|permit|maps?|wants?|require[a-z]*|calls? for)[a-z ]{0,20}[ =:]+[12][0-9]{2}( ?(sq[a-z]*|sf|lf|ft|mils?|days))?",
+        ],
         is_settled: |typed, found| {
+            if found.ends_with(char::is_alphabetic) && !found.ends_with("mph") && number_in(found).is_some() {
+                // The figure is an area, a length or the like.
+                return true;
+            }
             let mentioned = number_in(found).or((found == "hvhz").then_some(HVHZ_MPH));
             mentioned.zip(typed.get(&SPEED).or(typed.get(&SPEED_ASD))).is_some_and(|(mph, given)| mph <= given.get())
         },

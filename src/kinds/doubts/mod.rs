@@ -3,6 +3,7 @@
 //! Every lookup of every kind passes through [`answer`]. Where input can be read two ways, it takes the
 //! more severe reading and adds a warning. A kind sees only the settled values, and needs no code for this.
 
+mod exposure;
 pub mod height;
 pub mod parapet;
 pub mod speed;
@@ -17,6 +18,8 @@ use parapet::BareParapet;
 pub fn check(typed: &TypedInputs) -> Result<()> {
     let mut typed = typed.clone();
     BareParapet::take(&mut typed);
+    exposure::settle(&mut typed);
+    speed::take_labels(&mut typed);
     speed::take_allowable_codes(&mut typed);
     typed.settings().map(drop)
 }
@@ -24,6 +27,8 @@ pub fn check(typed: &TypedInputs) -> Result<()> {
 pub fn answer(calculate: fn(&Settings) -> Result<Answer>, typed: &TypedInputs) -> Result<Answer> {
     let mut typed = typed.clone();
     let parapet = BareParapet::take(&mut typed);
+    let terrain = exposure::settle(&mut typed);
+    speed::take_labels(&mut typed);
     let codes = speed::take_allowable_codes(&mut typed);
     let mut settings = typed.settings()?;
     let speeds = speed::settle(&mut settings, &typed, &codes)?;
@@ -31,7 +36,7 @@ pub fn answer(calculate: fn(&Settings) -> Result<Answer>, typed: &TypedInputs) -
         Some(parapet) => parapet.answer(calculate, &settings)?,
         None => calculate(&settings)?,
     };
-    let warnings: Vec<Warning> = [speeds.warnings, height::warnings(&typed)].concat();
+    let warnings: Vec<Warning> = [speeds.warnings, Vec::from_iter(terrain), height::warnings(&typed)].concat();
     answer.warnings.splice(0..0, warnings);
     answer.notes.splice(0..0, speeds.notes);
     answer.steps.splice(0..0, speeds.steps);

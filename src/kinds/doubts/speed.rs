@@ -9,10 +9,14 @@ use crate::kinds::typed::TypedInputs;
 use crate::kinds::wind::inputs::{
     self, AGGREGATE_SPEED, EDITION, EXPOSURE, SPEED, SPEED_ASD, VERSUS_EDITION, VERSUS_SPEED,
 };
+use crate::text::slug;
 use crate::units::{Choice, Mph, short};
 
 /// Two speeds that are this close after conversion differ only by rounding.
 pub const AGREEING_MPH: f64 = 2.0;
+
+/// No speed with its label has more characters than this.
+const LONGEST_LABELED: usize = 40;
 
 /// Each edition, with the speed that is from its map.
 static MAPS: [(&Input<Edition>, &Input<Mph>); 2] = [(&EDITION, &SPEED), (&VERSUS_EDITION, &VERSUS_SPEED)];
@@ -53,6 +57,47 @@ pub fn low_warning() -> String {
 /// Whether it is a speed from the maps of ASCE 7. FM's and the UBC's speeds are not, and are never converted.
 pub fn is_mapped_speed(key: &Key) -> bool {
     *key == SPEED.key || *key == AGGREGATE_SPEED.key
+}
+
+/// The level that a word beside a speed names.
+pub fn level_named(label: &str) -> Option<Basis> {
+    match slug(label).replace('-', "").as_str() {
+        "asd" | "vasd" | "nom" | "vnom" | "nominal" | "allowable" | "service" => Some(Basis::Asd),
+        "ult" | "vult" | "ultimate" | "lrfd" | "strength" => Some(Basis::Ultimate),
+        _ => None,
+    }
+}
+
+/// Reads "105 ASD" as an allowable-stress speed, and "115 ult" or "115 (3-sec gust)" as the speed. If they were
+/// refused, the user might delete the word, and get too low an answer.
+pub fn take_labels(typed: &mut TypedInputs) {
+    let labeled = typed
+        .iter()
+        .filter(|(key, text)| (is_mapped_speed(key) || **key == SPEED_ASD.key) && (key.check)(text).is_err());
+    let unlabeled: Vec<_> = labeled.filter_map(|(key, text)| Some((key, split_label(text)?))).collect();
+    for (key, (speed, level)) in unlabeled {
+        match (level, *key == SPEED_ASD.key) {
+            (Some(Basis::Asd), false) if !typed.has(&SPEED_ASD.key) => {
+                typed.remove(key);
+                typed.set(&SPEED_ASD.key, speed);
+            }
+            // A label at odds with another speed, or with its own column, is left to be refused.
+            (Some(Basis::Asd), false) | (Some(Basis::Ultimate), true) => {}
+            _ => typed.set(key, speed),
+        }
+    }
+}
+
+/// The speed, and the level of its label if that names one.
+fn split_label(text: &str) -> Option<(String, Option<Basis>)> {
+    let is_gust = |label: &str| {
+        ["3secgust", "3secondgust", "3sgust", "3sec", "gust"].contains(&slug(label).replace('-', "").as_str())
+    };
+    let splits = text.char_indices().take(LONGEST_LABELED).map(|(index, _)| text.split_at(index));
+    let mut readings = splits.flat_map(|(before, after)| [(before, after), (after, before)]);
+    let (speed, label) =
+        readings.find(|(speed, label)| (level_named(label).is_some() || is_gust(label)) && Mph::read(speed).is_ok())?;
+    Some((speed.to_owned(), level_named(label)))
 }
 
 /// A code whose map gives allowable-stress speeds, and the input that holds a speed from that map.

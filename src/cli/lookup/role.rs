@@ -1,0 +1,69 @@
+//! Whether a column that names no input holds names, remarks or something else.
+
+use super::headings::has_word;
+
+/// A heading with one of these stands over free text, whatever else it says.
+const REMARK_WORDS: &[&str] =
+    &["note", "notes", "remark", "remarks", "comment", "comments", "description", "desc", "memo", "scope", "details"];
+/// "Project type" says what a building is, although "Project" only names it.
+const CLASS_WORDS: &[&str] = &["type", "class", "kind", "condition", "conditions", "code", "use", "style", "standard"];
+const NAME_WORDS: &[&str] = &[
+    "job",
+    "jobs",
+    "name",
+    "project",
+    "title",
+    "customer",
+    "client",
+    "owner",
+    "tenant",
+    "account",
+    "company",
+    "contact",
+    "contractor",
+    "architect",
+    "engineer",
+    "rep",
+    "salesperson",
+    "estimator",
+    "address",
+    "street",
+    "city",
+    "town",
+    "county",
+    "state",
+    "zip",
+    "phone",
+    "email",
+    "id",
+    "ref",
+    "date",
+    "time",
+    "due",
+    "built",
+    "installed",
+    "warranty",
+];
+/// Under these, some people write a name and others a description.
+const PLACE_WORDS: &[&str] = &["site", "location", "building", "bldg", "property", "facility", "store", "section"];
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Name,
+    Place,
+    Remark,
+    Unknown,
+}
+
+impl Role {
+    /// The first column most often names the building, whatever its heading.
+    pub fn of(heading: &str, index: usize) -> Self {
+        match heading {
+            _ if has_word(heading, REMARK_WORDS) => Role::Remark,
+            _ if has_word(heading, CLASS_WORDS) => Role::Unknown,
+            _ if has_word(heading, NAME_WORDS) => Role::Name,
+            _ if has_word(heading, PLACE_WORDS) || index == 0 => Role::Place,
+            _ => Role::Unknown,
+        }
+    }
+}
