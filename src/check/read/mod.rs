@@ -16,7 +16,7 @@ mod scan;
 
 pub use document::{Certainty, Document, Medium, Numbering, Omission, Page, Part, PlainText, ReadyGrid, Word};
 pub use options::{Options, PageRanges};
-pub use picture::{PageImage, Picture};
+pub use picture::Picture;
 pub use rect::Rect;
 
 use self::image::{Bytes, ImageKind, PageSource};

@@ -53,9 +53,21 @@ fn words(mut letters: Vec<PaintedLetter>, rules: &[Rect], certainty: Certainty) 
         (line, rest) = rest.split_at_mut(line_length(rest));
         line.sort_by(|a, b| a.origin.x.total_cmp(&b.origin.x));
         number += 1;
+        let start = words.len();
         gather(&unstruck(line, rules), number, certainty, &mut words);
+        if let Some(step) = typewriter_step(line) {
+            words[start..].iter_mut().for_each(|word| word.size = word.size.max(2.0 * step));
+        }
     }
     words
+}
+
+/// The width of every letter, if the line is in a typewriter's face. Its spaces are twice as wide as in other type,
+/// so its size is given as two such steps, as that of plain text is.
+fn typewriter_step(line: &[PaintedLetter]) -> Option<f64> {
+    let step = line[0].width;
+    let has_words = || line.iter().any(|it| matches!(it.text, BfString::Char(c) if c.is_alphabetic()));
+    (line.iter().all(|letter| (letter.width - step).abs() < 0.01 * step) && has_words()).then_some(step)
 }
 
 /// How many of the highest letters make one line. If a superscript is the highest, a subscript still belongs.

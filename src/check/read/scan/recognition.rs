@@ -1,5 +1,6 @@
 //! Reading the words of a clean page: each phrase twice, and a third time where the two readings differ.
 
+use super::blobs::quantile;
 use super::cleaning::{CAPITAL, CleanPage};
 use super::montage::{self, Setting};
 use super::phrases::{self, Phrase};
@@ -20,6 +21,12 @@ const SECOND: Setting = Setting { height: 30.0, width: 1.2, gap: 0.52, line_leng
 const THIRD: Setting = Setting { height: 27.0, width: 1.15, gap: 1.0, line_length: 0.0 };
 /// The height of a capital, as a share of the size of its type.
 const CAPITAL_SHARE: f64 = 0.7;
+/// The same for the step from one letter to the next, in a typewriter's face.
+const WIDEST_PITCH: f64 = 0.6;
+/// The least step from one digit to the next, in heights of a capital. A digit that is wider than this many steps has
+/// a point stuck to it.
+const NARROWEST_DIGIT_STEP: f64 = 0.8;
+const WITH_POINT: f64 = 1.12;
 /// Baselines that are closer than this many heights of a capital are one line's.
 const LINE_SPREAD: f64 = 0.5;
 
@@ -37,15 +44,14 @@ pub fn words(page: &mut CleanPage, tesseract: &Tesseract) -> Result<Vec<Word>> {
     signs.extend(dashes.into_iter().map(|dash| (dash, if phrases::is_dash(dash, CAPITAL) { "—" } else { "=" })));
     phrases.iter_mut().for_each(|phrase| subscripts::lift(&mut page.image, phrase));
     let chosen = read(&page.image, &mut phrases, tesseract)?;
+    let (bearing, size) = metrics(&phrases);
     let mut words = Vec::new();
     for (phrase, chosen) in phrases.iter().zip(chosen) {
         let word = |Chosen { text, certainty, marks }| {
-            let bounds = Rect {
-                top: phrase.baseline - phrase.height,
-                bottom: phrase.baseline,
-                ..marks.into_iter().reduce(Rect::union)?
-            };
-            Some(Word { text, bounds, size: phrase.height / CAPITAL_SHARE, line: 0, certainty })
+            let (ink, bearing) = (marks.into_iter().reduce(Rect::union)?, bearing * phrase.height);
+            let (top, bottom) = (phrase.baseline - phrase.height, phrase.baseline);
+            let bounds = Rect { left: ink.left - bearing, top, right: ink.right + bearing, bottom };
+            Some(Word { text, bounds, size: size * phrase.height, line: 0, certainty })
         };
         words.extend(chosen.into_iter().filter_map(word));
     }
@@ -53,6 +59,25 @@ pub fn words(page: &mut CleanPage, tesseract: &Tesseract) -> Result<Vec<Word>> {
     words.extend(signs);
     number_lines(&mut words);
     Ok(words)
+}
+
+/// The room on each side of a letter's ink, and the size of the type, in heights of a capital. With them a word is
+/// measured as in a PDF, and the wide spaces of a typewriter's face are not taken for the gaps between cells.
+fn metrics(phrases: &[Phrase]) -> (f64, f64) {
+    let gap = usual(phrases, |a, b| b.left - a.right);
+    (gap / 2.0, (usual_step(phrases) / WIDEST_PITCH).max(1.0 / CAPITAL_SHARE))
+}
+
+/// From one letter to the next, in heights of a capital.
+fn usual_step(phrases: &[Phrase]) -> f64 {
+    usual(phrases, |a, b| b.middle().0 - a.middle().0)
+}
+
+fn usual(phrases: &[Phrase], between: fn(Rect, Rect) -> f64) -> f64 {
+    let all = phrases
+        .iter()
+        .flat_map(|it| it.blobs.windows(2).map(move |two| between(two[0].bounds, two[1].bounds) / it.height));
+    quantile(all, 0.5).unwrap_or(0.0).max(0.0)
 }
 
 fn read(page: &Gray, phrases: &mut [Phrase], tesseract: &Tesseract) -> Result<Vec<Vec<Chosen>>> {
@@ -89,18 +114,21 @@ fn read(page: &Gray, phrases: &mut [Phrase], tesseract: &Tesseract) -> Result<Ve
 
 /// Holds each number to the shapes of the page's digits, which are learned from the numbers that are confirmed.
 fn compare_shapes(page: &Gray, phrases: &[Phrase], chosen: &mut [Vec<Chosen>]) {
+    let step = usual_step(phrases).max(NARROWEST_DIGIT_STEP);
     let mut numbers: Vec<(&mut Chosen, Vec<Sample>)> = Vec::new();
     for (phrase, words) in phrases.iter().zip(chosen) {
         for word in words.iter_mut().filter(|word| is_number(&word.text)) {
             let glyphs = Glyphs { page, phrase, marks: word.marks.clone() };
             let (marks, digits) = (glyphs.tall_marks(), digits(&word.text));
             let room: usize = marks.iter().map(|&mark| glyphs.digits_in(mark)).sum();
-            if marks.len() == digits.len() {
+            let hides_point =
+                word.text == digits && marks.iter().any(|mark| mark.width() > WITH_POINT * step * phrase.height);
+            if marks.len() == digits.len() && !hides_point {
                 let is_example = word.certainty == Certainty::Confirmed;
                 let sample = |(mark, digit)| Sample::of(page, mark, digit, is_example);
                 numbers.push((word, marks.into_iter().zip(digits.bytes()).map(sample).collect()));
-            } else if room != digits.len() && word.certainty == Certainty::Confirmed {
-                // The page has room for more digits than were read, or for fewer.
+            } else if (room != digits.len() || marks.len() == digits.len()) && word.certainty == Certainty::Confirmed {
+                // The page has room for more digits than were read, or for fewer, or for a point that touches a digit.
                 word.certainty = Certainty::Unconfirmed;
             }
         }
