@@ -15,7 +15,6 @@ mod xls;
 pub use dates::undated;
 pub use delimited::delimited;
 pub use limits::{Allowance, LARGEST_FILE_MB, contained};
-pub use rows::SheetRow as Row;
 pub use rows::{Sheet, SheetRow};
 pub use workbook::{Workbook, is_workbook, workbook};
 

@@ -6,7 +6,7 @@ use crate::check::facts::{Direction, Fact, FactKind, Facts, Reported};
 use crate::check::printed::{Content, Doubt, Place, Position, PrintedBlock, PrintedCell, PrintedTable, Subject};
 use crate::check::read::{Certainty, Document, Part};
 use crate::error::{Error, Result, quoted};
-use crate::sheet::{self, Allowance, Row};
+use crate::sheet::{self, Allowance, SheetRow};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::Path;
 
@@ -38,7 +38,7 @@ pub fn may_replace(path: &Path) -> bool {
     !path.exists() || (path.is_file() && std::fs::read(path).is_ok_and(is_spare))
 }
 
-fn rows_of(text: &str) -> Option<Vec<Row>> {
+fn rows_of(text: &str) -> Option<Vec<SheetRow>> {
     let start = text.lines().take(2).collect::<String>().to_lowercase();
     let may_be_one = SIGNATURE.iter().all(|head| start.contains(&head.to_lowercase()));
     may_be_one.then(|| sheet::delimited(text).ok().map(|sheet| sheet.rows().collect()))?
@@ -56,7 +56,7 @@ struct ListedCell<'a> {
 }
 
 impl ColumnIndex {
-    fn of(first: &Row) -> Option<Self> {
+    fn of(first: &SheetRow) -> Option<Self> {
         let fixed = [FILE, TABLE, PLACE, BLOCK, ROW, COLUMN, ROW_HEADING, COLUMN_HEADING, PRINTED];
         let known = fixed.into_iter().chain([SCAN, UNREAD, UNSURE, NOT_JUDGED, KEY]).chain(CONDITIONS.map(|it| it.1));
         let column =
@@ -66,11 +66,11 @@ impl ColumnIndex {
     }
 
     /// Without the apostrophe that keeps a spreadsheet from running it.
-    fn text<'a>(&self, row: &'a Row, head: &str) -> &'a str {
+    fn text<'a>(&self, row: &'a SheetRow, head: &str) -> &'a str {
         self.0.get(head).map_or("", |&column| row.cell(column).trim_start_matches('\''))
     }
 
-    fn tables(&self, rows: &[Row]) -> Result<Vec<PrintedTable>> {
+    fn tables(&self, rows: &[SheetRow]) -> Result<Vec<PrintedTable>> {
         let (mut tables, mut known, mut errors) = (Vec::<Vec<ListedCell>>::new(), HashMap::new(), Vec::new());
         for row in rows {
             match self.entry(row) {
@@ -88,7 +88,7 @@ impl ColumnIndex {
         tables.into_iter().map(|entries| table(entries, has_several_files, &mut allowance)).collect()
     }
 
-    fn entry<'a>(&self, row: &'a Row) -> Result<ListedCell<'a>> {
+    fn entry<'a>(&self, row: &'a SheetRow) -> Result<ListedCell<'a>> {
         let at = |head: &str| format!("line {} of the cells file, column {head}", row.line);
         let index = |head: &str| match self.text(row, head) {
             "" if head == BLOCK => Ok(0),
