@@ -45,10 +45,11 @@ impl Face {
         self.common_widths.get(c as usize).copied().unwrap_or_else(|| em_width(&self.font, c.into()))
     }
 
-    /// The font with `characters` alone. printpdf's lean build does not subset.
-    pub fn subset(&self, characters: &BTreeSet<char>) -> Result<ParsedFont> {
+    /// The font with `characters` alone, numbered in their order. printpdf's lean build does not subset.
+    pub fn subset(&self, characters: &[char]) -> Result<ParsedFont> {
         let used = characters.iter().filter_map(|&c| self.font.lookup_glyph_index(c.into()));
-        let glyphs: Vec<u16> = used.chain([0]).collect::<BTreeSet<_>>().into_iter().collect();
+        let mut seen = BTreeSet::new();
+        let glyphs: Vec<u16> = [0].into_iter().chain(used).filter(|&glyph| seen.insert(glyph)).collect();
         let cut = || {
             let provider = ReadScope::new(self.file()).read::<FontData>().ok()?.table_provider(0).ok()?;
             let file = subset(&provider, &glyphs, &SubsetProfile::Minimal, CmapTarget::Unicode).ok()?;

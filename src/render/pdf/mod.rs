@@ -13,6 +13,7 @@ mod draw;
 mod fault;
 mod figure;
 mod flow;
+mod glyphs;
 mod lines;
 mod list;
 mod marks;

@@ -19,6 +19,13 @@ pub struct SetPage {
     pub marks: Vec<Mark>,
 }
 
+impl SetPage {
+    /// Such a page is not final until the book's last page is set.
+    pub fn has_links(&self) -> bool {
+        self.marks.iter().any(|mark| matches!(mark, Mark::Link(_)))
+    }
+}
+
 /// The book, broken into pages.
 pub struct SetBook {
     pub paper: Paper,
@@ -243,7 +250,7 @@ impl<'a> Pager<'a> {
         );
         let folio_of = |(page, target): &'_ (usize, Target)| Some((target.id.clone(), self.pages.get(*page)?.folio));
         let folios: HashMap<String, Folio> = self.targets.iter().filter_map(folio_of).collect();
-        for page in self.pages.iter_mut().filter(|page| page.marks.iter().any(|mark| matches!(mark, Mark::Link(_)))) {
+        for page in self.pages.iter_mut().filter(|page| page.has_links()) {
             for mark in std::mem::take(&mut page.marks) {
                 if let Mark::Link(link) = &mark {
                     let folio = folios.get(&link.target).ok_or_else(|| Fault {
