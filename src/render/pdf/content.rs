@@ -11,13 +11,17 @@ use super::style::{Ink, Style, Styles, read_align};
 use crate::error::quoted;
 use crate::model::{Block, Document, Drawing, Picture};
 use crate::render::assets::Assets;
+use std::cell::RefCell;
 use std::collections::HashMap;
 
 /// The share of a page's height that a figure and its caption may take, which leaves room for a heading.
 const TALLEST_FIGURE: f32 = 0.8;
 
+/// How many set elements are remembered at a time.
+const MOST_REMEMBERED: usize = 300;
+
 /// How the items of a list that allows it are set.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Spacing {
     OneToALine,
     RunIn,
@@ -38,6 +42,8 @@ pub struct ContentSetter<'a> {
     has_logo: bool,
     figures: HashMap<&'a str, Figure<'a>>,
     paper: Paper,
+    /// The same conditions and notes stand around many tables. By their XML.
+    remembered: RefCell<HashMap<(String, Spacing), Vec<Strip>>>,
 }
 
 impl<'a> ContentSetter<'a> {
@@ -54,14 +60,30 @@ impl<'a> ContentSetter<'a> {
             }
         }
         let (setter, has_logo) = (Typesetter(&assets.fonts), assets.logo.is_some());
-        Self { styles: Styles::default(), setter, pictures, has_logo, figures, paper }
+        Self { styles: Styles::default(), setter, pictures, has_logo, figures, paper, remembered: RefCell::default() }
+    }
+
+    pub fn declare_style(&mut self, element: Element) -> Laid<()> {
+        self.remembered.get_mut().clear();
+        self.styles.declare(element)
     }
 
     /// What `element` holds in its children called `name`, such as a table's `<above>`.
     pub fn part(&self, element: Element, name: &str, spacing: Spacing) -> Laid<Vec<Strip>> {
         let mut strips = Vec::new();
         for child in element.children().filter(|part| part.name() == name).flat_map(Element::children) {
-            strips.extend(self.strips(child, spacing)?);
+            let key = (child.source().to_owned(), spacing);
+            if let Some(known) = self.remembered.borrow().get(&key) {
+                strips.extend_from_slice(known);
+                continue;
+            }
+            let set = self.strips(child, spacing)?;
+            strips.extend_from_slice(&set);
+            let mut remembered = self.remembered.borrow_mut();
+            if remembered.len() == MOST_REMEMBERED {
+                remembered.clear();
+            }
+            remembered.insert(key, set);
         }
         Ok(strips)
     }

@@ -79,7 +79,7 @@ pub fn parse(xml: &str) -> Laid<Document<'_>> {
             hint,
         }
     })?;
-    check(Element(document.root_element()), &["document"], 0)?;
+    check(Element(document.root_element()), &[&["document"]], 0)?;
     Ok(document)
 }
 
@@ -94,7 +94,7 @@ fn unclosed(xml: &str, name: &str) -> Option<usize> {
     })
 }
 
-fn check(element: Element, allowed: &[&str], depth: usize) -> Laid<()> {
+fn check(element: Element, allowed: &[Names], depth: usize) -> Laid<()> {
     let suggest = |typed: &str, known: &[&str]| match nearest(typed, known.iter().copied()) {
         Some(name) => format!("Did you mean {name}?"),
         None if known.is_empty() => "Remove it.".to_owned(),
@@ -104,9 +104,10 @@ fn check(element: Element, allowed: &[&str], depth: usize) -> Laid<()> {
     if depth > DEEPEST {
         return Err(element.fault(format!("<{name}> is nested more than {DEEPEST} deep"), "Close the tags around it."));
     }
-    let Some((_, attributes, children)) = ELEMENTS.iter().find(|(known, ..)| *known == name && allowed.contains(known))
+    let Some((_, attributes, children)) =
+        ELEMENTS.iter().find(|(known, ..)| *known == name && allowed.iter().any(|names| names.contains(known)))
     else {
-        return Err(element.fault(format!("<{name}> cannot stand here"), suggest(name, allowed)));
+        return Err(element.fault(format!("<{name}> cannot stand here"), suggest(name, &allowed.concat())));
     };
     if let Some(stray) = element.0.attributes().find(|attribute| !attributes.contains(&attribute.name())) {
         return Err(
@@ -121,8 +122,7 @@ fn check(element: Element, allowed: &[&str], depth: usize) -> Laid<()> {
             Element(stray).fault(format!("the text {} is in no paragraph", quoted(text.trim())), "Put it in a <p>.");
         return Err(Fault { offset: fault.offset + text.len() - text.trim_start().len(), ..fault });
     }
-    let children = children.concat();
-    element.children().try_for_each(|child| check(child, &children, depth + 1))
+    element.children().try_for_each(|child| check(child, children, depth + 1))
 }
 
 #[derive(Clone, Copy)]
@@ -140,6 +140,11 @@ impl<'a> Element<'a> {
     /// Where it starts in the page description.
     pub fn offset(self) -> usize {
         self.0.range().start
+    }
+
+    /// Its XML, from its start tag to its end tag.
+    pub fn source(self) -> &'a str {
+        &self.0.document().input_text()[self.0.range()]
     }
 
     /// Its text, with each run of white space as one space, and none at the ends of a line.

@@ -2,8 +2,8 @@
 //!
 //! The templates write a page description, which is checked (`description`) and walked from top to
 //! bottom (`flow`). Text, lists, figures and tables are set into strips (`content`, `table`,
-//! `text_table`), and the strips are broken into pages (`pager`). printpdf draws the pages (`draw`),
-//! and they are bound into one file (`assemble`, `catalog`).
+//! `text_table`), and the strips are broken into pages (`pager`). printpdf draws each page as it is
+//! finished (`printer`, `draw`, `glyphs`), and they are bound into one file (`assemble`, `catalog`).
 
 mod assemble;
 mod catalog;
@@ -14,11 +14,13 @@ mod fault;
 mod figure;
 mod flow;
 mod glyphs;
+mod installments;
 mod lines;
 mod list;
 mod marks;
 mod pager;
 mod paper;
+mod printer;
 mod resources;
 mod running;
 mod style;
@@ -31,10 +33,10 @@ use super::omissions;
 use crate::error::{Error, Result};
 use crate::format::OutputFormat;
 use crate::model::Block;
-use assemble::Binder;
-use description::Element;
 use fault::Fault;
+use installments::installments;
 use minijinja::context;
+use printer::Printer;
 
 const TEMPLATE: &str = "pdf/book.xml";
 
@@ -55,10 +57,14 @@ pub fn write(job: &Job) -> Result<usize> {
     let located = |fault: Fault| {
         Error::new(fault.what).mend(fault.hint).at(job.templates.origin(TEMPLATE, &variables, fault.offset))
     };
-    let description = description::parse(&xml).map_err(located)?;
-    let (set, pictures) =
-        flow::lay_out(Element(description.root_element()), job.document, &job.assets).map_err(located)?;
-    drop(description);
+    let print = |descriptions: &mut (dyn Iterator<Item = String> + Send)| {
+        let printer = Printer::new(&job.assets.fonts, job.document.about.color.as_ref());
+        let (laid, printed) = printer.print(|take_page| flow::lay_out(descriptions, job, take_page));
+        laid.map(|laid| (laid, printed))
+    };
+    // A fault is found again in the whole description, where its offset leads to the template.
+    let ((set, pictures), printed) =
+        print(&mut installments(&xml)).or_else(|_| print(&mut [xml.clone()].into_iter())).map_err(located)?;
     drop(xml);
 
     if job.document.about.color.as_ref().is_some_and(|color| color.spot.is_some())
@@ -69,20 +75,11 @@ pub fn write(job: &Job) -> Result<usize> {
         );
     }
 
-    let pages = set.pages.len();
-    let drawn =
-        |first: usize, end: usize| (first * tables / pages..end * tables / pages).for_each(|_| (job.progress)());
-    let binder = Binder {
-        book: job.book,
-        about: &job.document.about,
-        fonts: &job.assets.fonts,
-        pictures: &pictures,
-        drawn: &drawn,
-    };
-    let mut pdf = binder.assemble(&set)?;
+    printed.repertoire.refuse_missing(job.book)?;
+    let mut pdf = assemble::assemble(&set, printed, &pictures, &job.document.about)?;
     let failed = |cause| job.staging.failure("book.pdf", &cause);
     let mut file = std::io::BufWriter::new(job.staging.create(OutputFormat::Pdf, "book.pdf")?);
     pdf.save_to(&mut file).map_err(failed)?;
     std::io::Write::flush(&mut file).map_err(failed)?;
-    Ok(pages)
+    Ok(set.pages.len())
 }

@@ -16,12 +16,21 @@ const SLACK: f32 = 0.01;
 
 pub struct SetPage {
     pub folio: Folio,
+    /// Empty once the page has been handed on, except that its links stay.
+    pub marks: Vec<Mark>,
+}
+
+/// A page that is ready to be drawn.
+pub struct FinalPage {
+    /// In the book, from 0.
+    pub place: usize,
+    pub height: f32,
     pub marks: Vec<Mark>,
 }
 
 impl SetPage {
     /// Such a page is not final until the book's last page is set.
-    pub fn has_links(&self) -> bool {
+    fn has_links(&self) -> bool {
         self.marks.iter().any(|mark| matches!(mark, Mark::Link(_)))
     }
 }
@@ -46,6 +55,8 @@ pub struct Pager<'a> {
     setter: Typesetter<'a>,
     opens_right: bool,
     pages: Vec<SetPage>,
+    /// How many of them [`Self::hand_on`] has seen.
+    handed_on: usize,
     targets: Vec<(usize, Target)>,
     /// The page in hand: its number, its marks, the height that they use, and its head and foot.
     folio: Folio,
@@ -72,6 +83,7 @@ impl<'a> Pager<'a> {
             setter,
             opens_right: setup.opens_right,
             pages: Vec::new(),
+            handed_on: 0,
             targets: Vec::new(),
             folio: Folio { number: if is_roman { 1 } else { paper.first_number }, is_roman },
             marks: Vec::new(),
@@ -240,9 +252,20 @@ impl<'a> Pager<'a> {
         }
     }
 
-    /// Ends the last page, and gives each link its page number.
-    pub fn finish(mut self) -> Laid<SetBook> {
+    /// Gives up the marks of the pages that have been turned since the last call, unless they have links.
+    pub fn hand_on(&mut self, take_page: &mut dyn FnMut(FinalPage)) {
+        for (place, page) in
+            self.pages.iter_mut().enumerate().skip(self.handed_on).filter(|(_, page)| !page.has_links())
+        {
+            take_page(FinalPage { place, height: self.paper.height, marks: std::mem::take(&mut page.marks) });
+        }
+        self.handed_on = self.pages.len();
+    }
+
+    /// Ends the last page, gives each link its page number, and hands on the pages that waited for that.
+    pub fn finish(mut self, take_page: &mut dyn FnMut(FinalPage)) -> Laid<SetBook> {
         self.turn();
+        self.hand_on(take_page);
         let last = self.pages.len().saturating_sub(1);
         let leftover = self.waiting.drain(..);
         self.targets.extend(
@@ -250,7 +273,8 @@ impl<'a> Pager<'a> {
         );
         let folio_of = |(page, target): &'_ (usize, Target)| Some((target.id.clone(), self.pages.get(*page)?.folio));
         let folios: HashMap<String, Folio> = self.targets.iter().filter_map(folio_of).collect();
-        for page in self.pages.iter_mut().filter(|page| page.has_links()) {
+        for (place, page) in self.pages.iter_mut().enumerate().filter(|(_, page)| page.has_links()) {
+            let mut marks = Vec::new();
             for mark in std::mem::take(&mut page.marks) {
                 if let Mark::Link(link) = &mark {
                     let folio = folios.get(&link.target).ok_or_else(|| Fault {
@@ -260,10 +284,13 @@ impl<'a> Pager<'a> {
                     })?;
                     let (number, area) = (folio.to_string(), link.area);
                     let x = area.x + area.width - self.setter.width(&number, link.pen);
-                    page.marks.push(self.setter.mark(&number, link.pen, x, area.y + link.pen.baseline(area.height)));
+                    marks.push(self.setter.mark(&number, link.pen, x, area.y + link.pen.baseline(area.height)));
+                    page.marks.push(mark);
+                } else {
+                    marks.push(mark);
                 }
-                page.marks.push(mark);
             }
+            take_page(FinalPage { place, height: self.paper.height, marks });
         }
         Ok(SetBook { paper: self.paper, pages: self.pages, targets: self.targets })
     }

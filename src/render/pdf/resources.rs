@@ -37,7 +37,9 @@ pub fn add(pdf: &mut Document, color: Option<&HouseColor>, pictures: &[&Picture]
 pub fn deflate(bytes: &[u8]) -> Vec<u8> {
     let mut encoder = ZlibEncoder::new(Vec::new(), Compression::new(DEFLATE_LEVEL));
     // Writing to memory cannot fail.
-    encoder.write_all(bytes).and_then(|()| encoder.finish()).unwrap_or_default()
+    let mut deflated = encoder.write_all(bytes).and_then(|()| encoder.finish()).unwrap_or_default();
+    deflated.shrink_to_fit();
+    deflated
 }
 
 /// A color space of one named ink, with how its tints look on a device without it. ISO 32000-1 §8.6.6.4.

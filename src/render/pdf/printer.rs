@@ -1,0 +1,95 @@
+//! Draws pages while later ones are still being set, so that a long book's marks are never all held at once.
+//!
+//! printpdf holds every operation of a document in memory and compresses on one thread. So it draws a few
+//! pages at a time, in parallel, and only their compressed streams are kept.
+
+use super::draw::{Painter, font_id};
+use super::glyphs::{Repertoire, Subsets};
+use super::pager::FinalPage;
+use super::resources::deflate;
+use crate::model::HouseColor;
+use crate::render::fonts::Fonts;
+use printpdf::{Mm, Op, ParsedFont, PdfDocument, PdfFont, PdfPage, PdfSaveOptions};
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Mutex, PoisonError};
+
+const PAGES_AT_ONCE: usize = 6;
+/// For each thread. With more batches than this waiting, the thread that sets pages stops to draw one.
+const MOST_WAITING: usize = 2;
+
+pub struct Printer<'a> {
+    fonts: &'a Fonts,
+    color: Option<&'a HouseColor>,
+    /// By the page's place.
+    streams: Mutex<BTreeMap<usize, Vec<u8>>>,
+    waiting: AtomicUsize,
+}
+
+pub struct Printed<'a> {
+    /// Each page's, in order.
+    pub streams: Vec<Vec<u8>>,
+    pub repertoire: Repertoire<'a>,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(fonts: &'a Fonts, color: Option<&'a HouseColor>) -> Self {
+        Self { fonts, color, streams: Mutex::default(), waiting: AtomicUsize::new(0) }
+    }
+
+    /// Draws every page that `set` hands to its argument, and gives back what `set` returns.
+    pub fn print<T: Send>(self, set: impl FnOnce(&mut dyn FnMut(FinalPage)) -> T + Send) -> (T, Printed<'a>) {
+        let mut repertoire = Repertoire::new(self.fonts);
+        let outcome = rayon::scope(|scope| {
+            let mut batch = Vec::new();
+            let outcome = set(&mut |page| {
+                repertoire.add(&page.marks);
+                batch.push(page);
+                if batch.len() == PAGES_AT_ONCE {
+                    self.start(std::mem::take(&mut batch), &mut repertoire, scope);
+                }
+            });
+            self.start(batch, &mut repertoire, scope);
+            outcome
+        });
+        let streams = self.streams.into_inner().unwrap_or_else(PoisonError::into_inner);
+        (outcome, Printed { streams: streams.into_values().collect(), repertoire })
+    }
+
+    fn start<'s>(&'s self, batch: Vec<FinalPage>, repertoire: &mut Repertoire, scope: &rayon::Scope<'s>) {
+        // A font that cannot be cut fails again, and is reported, when the pages are bound.
+        let Ok(subsets) = repertoire.subsets() else { return };
+        let is_behind = self.waiting.fetch_add(1, Ordering::Relaxed) >= MOST_WAITING * rayon::current_num_threads();
+        let draw = move || {
+            self.waiting.fetch_sub(1, Ordering::Relaxed);
+            self.draw(&batch, &subsets);
+        };
+        if is_behind { draw() } else { scope.spawn(move |_| draw()) }
+    }
+
+    fn draw(&self, batch: &[FinalPage], subsets: &Subsets) {
+        let paint = |page: &FinalPage| {
+            Painter { fonts: self.fonts, color: self.color, page_height: page.height }.paint(&page.marks)
+        };
+        let pdf = to_lopdf(subsets, batch.iter().map(paint));
+        let drawn = batch.iter().zip(pdf.page_iter());
+        let streams: Vec<_> = drawn.filter_map(|(page, id)| Some((page.place, deflate(content(&pdf, id)?)))).collect();
+        self.streams.lock().unwrap_or_else(PoisonError::into_inner).extend(streams);
+    }
+}
+
+/// printpdf's document of `pages`. Their size is set when they are bound.
+pub fn to_lopdf(subsets: &Subsets, pages: impl Iterator<Item = Vec<Op>>) -> lopdf::Document {
+    let mut document = PdfDocument::new("");
+    document.resources.fonts.map =
+        subsets.iter().map(|(face, font)| (font_id(*face), PdfFont::new(ParsedFont::clone(font)))).collect();
+    document.pages = pages.map(|ops| PdfPage::new(Mm(1.0), Mm(1.0), ops)).collect();
+    // A secure save would drop the operator that sets a spot ink's tint.
+    let options = PdfSaveOptions { optimize: false, subset_fonts: false, secure: false, ..PdfSaveOptions::default() };
+    document.to_lopdf_document(&options, &mut Vec::new())
+}
+
+fn content(pdf: &lopdf::Document, page: lopdf::ObjectId) -> Option<&[u8]> {
+    let id = *pdf.get_page_contents(page).first()?;
+    Some(&pdf.get_object(id).ok()?.as_stream().ok()?.content)
+}
