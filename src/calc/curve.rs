@@ -3,9 +3,12 @@
 use crate::units::SqFt;
 use serde::Serialize;
 
-/// A pressure coefficient against effective wind area, as (sq ft, coefficient) points.
+/// Pairs of an area in sq ft and a coefficient, by rising area.
+pub type Points = &'static [(f64, f64)];
+
+/// A pressure coefficient against effective wind area.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
-pub struct Curve(pub &'static [(f64, f64)]);
+pub struct Curve(pub Points);
 
 impl Curve {
     /// Straight in log₁₀ of the area between points and level beyond them, as the charts are drawn.

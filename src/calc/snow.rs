@@ -43,7 +43,7 @@ pub const THERMAL_FACTORS: Range = Range::from_to("thermal factor Ct", &PLAIN, 0
 pub const RUNS: Range = Range::positive("eave-to-ridge distance", &LENGTH, 10_000.0);
 
 #[derive(Debug, Clone, Copy)]
-pub struct Roof {
+pub struct SnowRoof {
     pub edition: Edition,
     pub category: RiskCategory,
     pub ce: f64,
@@ -73,7 +73,7 @@ pub fn heated_ct(r_value: f64, ground_psf: f64) -> f64 {
     interpolate(THERMAL_FACTORS_2022.map(at_ground), r_value)
 }
 
-impl Roof {
+impl SnowRoof {
     pub fn goes_by_r_value(&self) -> bool {
         self.edition == Edition::Asce7_22
     }

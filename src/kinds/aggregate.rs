@@ -4,9 +4,9 @@ use super::answer::{Answer, Field, Step, Warning};
 use super::format::Format;
 use super::grid::{Side, grid, labelled};
 use super::input::{Axis, Settings, Values, input};
+use super::kind::{Kind, Tables};
 use super::wind::inputs::{self, AGGREGATE_PARAPET, AGGREGATE_SPEED, EXPOSURE, EXPOSURES, SPEED_ASD};
 use super::wind::{exposure_name, wording};
-use super::{Kind, Tables};
 use crate::calc::aggregate::{
     EXPOSURE_D_EXTRA_IN, EXPOSURE_D_LEAST_IN, GRAVEL_STOP_IN, HEIGHT_LIMITS, HURRICANE_MPH, Ibc, PARAPET_HEIGHTS,
     PARAPET_SPEEDS, Stone, allowable_speed, height_limit_ft, highest_basic_speed, parapet_in, parapet_place,

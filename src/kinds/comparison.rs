@@ -3,11 +3,11 @@
 use super::answer::{Answer, Field, List, Warning};
 use super::format::Format;
 use super::input::{Axis, Settings, Values};
+use super::kind::{Kind, Tables};
 use super::wind::inputs::{self, COMPONENT, ENCLOSURES, EXPOSURES, HEIGHTS, SITE, SPEED, VERSUS_EDITION, VERSUS_SPEED};
 use super::wind::roof_tables::{self, ROOF_DETAILS, ROOF_SHAPES, ROOF_SLOPES};
 use super::wind::wording::{self, MINIMUM_MARK};
 use super::wind::{Columns, Page, Sweep, roof_wording, steps, warnings};
-use super::{Kind, Tables};
 use crate::calc::wind::figure::Surface;
 use crate::calc::wind::figures::SlopeBand;
 use crate::calc::wind::plan::like_zone;

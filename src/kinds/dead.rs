@@ -3,8 +3,8 @@
 use super::answer::{Answer, Field, List, Step};
 use super::format::Format;
 use super::input::{Axis, Settings, Values, input};
+use super::kind::{Kind, Tables};
 use super::wind::steps::psf;
-use super::{Kind, Tables};
 use crate::calc::dead::{COMPONENTS, Component, Layer, WHOLE_ROOFS, sure_psf, total_psf};
 use crate::error::Result;
 use crate::model::{Cell, Note, Row, RowGroup, Spanner, Table};

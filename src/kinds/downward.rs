@@ -3,11 +3,11 @@
 use super::answer::{Answer, Field, Step};
 use super::format::Format;
 use super::input::{Settings, input};
+use super::kind::{Kind, Tables};
 use super::wind::cladding::{self, GIVEN, Part, Words};
 use super::wind::inputs::{
     self, AREAS, EXPOSURES, LENGTH, LOW_HEIGHTS, OVERHANG, PARAPET, SITE, SLOPE, SPACING, SPAN, SPEEDS, WALLED, WIDTH,
 };
-use super::{Kind, Tables};
 use crate::calc::wind::cladding::{LOWEST_STEP_FT, STEP_STRIP_HEIGHTS, WIDEST_STEP_STRIP_FT, downward};
 use crate::calc::wind::figure::Surface;
 use crate::calc::wind::layout::LayoutUnit;

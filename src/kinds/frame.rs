@@ -2,15 +2,16 @@
 
 use super::answer::{Answer, Field, List, Step};
 use super::format::Format;
+use super::grid;
 use super::input::{Axis, Settings, Values, input};
+use super::kind::{Kind, Tables};
 use super::wind::cladding::{SIGNS, appendix_title, building_fields};
 use super::wind::inputs::{
     self, AREA, BASIS, EXPOSURES, HEIGHT, LENGTH, OVERHANG, PARAPET, ROOF_SHAPE, SITE, SLOPE, SPEEDS, WALLED, WIDTH,
 };
 use super::wind::{Page, Sweep, exposure_name, steps, wording};
-use super::{Kind, Tables, grid};
 use crate::calc::wind::edition::Clauses;
-use crate::calc::wind::frame::{Building, Face, FacePressure, MINIMUM_2005_PSF, MINIMUM_PSF, Onto};
+use crate::calc::wind::frame::{FrameSurface, FramedBuilding, MINIMUM_2005_PSF, MINIMUM_PSF, Onto, SurfacePressure};
 use crate::calc::wind::uplift::GUST_FACTOR;
 use crate::calc::wind::{ASD_FACTOR, Conditions, Edition, RoofShape, velocity};
 use crate::error::{Error, Result};
@@ -35,11 +36,11 @@ const USUAL_PLAN_FT: (f64, f64) = (40.0, 80.0);
 const INTERNAL_HEADS: [&str; 2] = ["+GCpi", "−GCpi"];
 const SUBJECT: &str = "on the Main Wind-Force Resisting System";
 
-fn building(settings: &Settings, conditions: Conditions) -> Result<Building> {
+fn building(settings: &Settings, conditions: Conditions) -> Result<FramedBuilding> {
     let usual = (Feet::new(USUAL_PLAN_FT.0)?, Feet::new(USUAL_PLAN_FT.1)?);
     let (width, length) = settings.pair(&WIDTH, &LENGTH)?.unwrap_or(usual);
     let (width_ft, length_ft) = (width.get(), length.get());
-    Ok(Building { conditions, shape: shape(settings)?, width_ft, length_ft })
+    Ok(FramedBuilding { conditions, shape: shape(settings)?, width_ft, length_ft })
 }
 
 /// From either of its two names. A flat roof is a monoslope roof without a slope.
@@ -74,15 +75,15 @@ fn tables(settings: &Settings) -> Result<Tables> {
     Ok(Tables::new(appendix_title(settings, SUBJECT)?, tables))
 }
 
-fn table(sweep: &Sweep, building: &Building) -> Result<Table> {
+fn table(sweep: &Sweep, building: &FramedBuilding) -> Result<Table> {
     let format = sweep.format;
     let group = |&onto: &Onto| {
-        let cp = |face: &FacePressure| face.q_and_cp.map_or(grid::blank(), |(_, cp)| Cell::signed(cp, 2));
+        let cp = |face: &SurfacePressure| face.q_and_cp.map_or(grid::blank(), |(_, cp)| Cell::signed(cp, 2));
         let mut rows: Vec<Row> =
             building.pressures(onto)?.iter().map(|face| Row::new(face_name(face, format), [cp(face)])).collect();
         let mut spanners = vec![Spanner::new("", ["Cp"])];
         for &exposure in &sweep.exposures {
-            let there = Building { conditions: Conditions { exposure, ..building.conditions }, ..*building };
+            let there = FramedBuilding { conditions: Conditions { exposure, ..building.conditions }, ..*building };
             for (row, face) in rows.iter_mut().zip(there.pressures(onto)?) {
                 row.cells.extend(face.psf.map(|psf| format.signed_cell(psf)));
             }
@@ -116,7 +117,9 @@ fn answer(settings: &Settings) -> Result<Answer> {
         working.push(Step::given(direction_name(&building, onto), "", ratios));
         for face in &faces {
             working.extend(
-                face.band_ft.filter(|_| face.face == Face::WindwardWall).map(|(_, top)| qz_step(&conditions, top)),
+                face.band_ft
+                    .filter(|_| face.face == FrameSurface::WindwardWall)
+                    .map(|(_, top)| qz_step(&conditions, top)),
             );
             working.push(step(&conditions, face));
         }
@@ -152,7 +155,7 @@ fn clauses(edition: Edition) -> Clauses {
     }
 }
 
-fn record(face: &FacePressure, format: Format) -> Vec<Field> {
+fn record(face: &SurfacePressure, format: Format) -> Vec<Field> {
     let cp = face.q_and_cp.map(|(_, cp)| cp);
     vec![
         Field::new("surface", face_name(face, Format::WORKING), "Surface", face_name(face, format)),
@@ -171,12 +174,16 @@ fn qz_step(conditions: &Conditions, z_ft: f64) -> Step {
     Step::worked(name, "qz = qh Kz / Kh", numbers, format!("{} psf", fixed(there.qh, 2)))
 }
 
-fn step(conditions: &Conditions, face: &FacePressure) -> Step {
+fn step(conditions: &Conditions, face: &SurfacePressure) -> Step {
     let has_internal = face.internal_psf > 0.0;
     let kd = if conditions.edition.rules().kd_in_velocity_pressure { "" } else { " Kd" };
     let (mut formula, mut numbers) = match face.q_and_cp {
         Some((q, cp)) => {
-            let at = if matches!(face.face, Face::WindwardWall | Face::OverhangUnderside) { "qz" } else { "qh" };
+            let at = if matches!(face.face, FrameSurface::WindwardWall | FrameSurface::OverhangUnderside) {
+                "qz"
+            } else {
+                "qh"
+            };
             (format!("{at}{kd} G Cp"), format!("{} × {GUST_FACTOR} × {}", fixed(q, 2), short(cp, 3)))
         }
         None => ("top − underside".to_owned(), fixed(face.external_psf, 2)),
@@ -199,27 +206,27 @@ fn step(conditions: &Conditions, face: &FacePressure) -> Step {
         .citing(conditions.edition, if has_internal { figure } else { overhang_clause })
 }
 
-fn face_name(face: &FacePressure, format: Format) -> String {
+fn face_name(face: &SurfacePressure, format: Format) -> String {
     let name = match face.face {
-        Face::WindwardWall => "Windward wall",
-        Face::LeewardWall => "Leeward wall",
-        Face::SideWall => "Side walls",
-        Face::Roof => "Roof",
-        Face::RoofSecondCase => "Whole roof, second case",
-        Face::WindwardRoof => "Windward roof",
-        Face::WindwardRoofSecondCase => "Windward roof, second case",
-        Face::LeewardRoof => "Leeward roof",
-        Face::OverhangTop => "Windward overhang, top",
-        Face::OverhangUnderside => "Windward overhang, underside",
-        Face::OverhangNet => "Windward overhang, net",
-        Face::LeewardOverhang => "Leeward overhang, top",
+        FrameSurface::WindwardWall => "Windward wall",
+        FrameSurface::LeewardWall => "Leeward wall",
+        FrameSurface::SideWall => "Side walls",
+        FrameSurface::Roof => "Roof",
+        FrameSurface::RoofSecondCase => "Whole roof, second case",
+        FrameSurface::WindwardRoof => "Windward roof",
+        FrameSurface::WindwardRoofSecondCase => "Windward roof, second case",
+        FrameSurface::LeewardRoof => "Leeward roof",
+        FrameSurface::OverhangTop => "Windward overhang, top",
+        FrameSurface::OverhangUnderside => "Windward overhang, underside",
+        FrameSurface::OverhangNet => "Windward overhang, net",
+        FrameSurface::LeewardOverhang => "Leeward overhang, top",
     };
     let Some((from, to)) = face.band_ft else { return name.to_owned() };
     let [from, to] = [from, to].map(|feet| short(format.units.length(feet), 1));
     format!("{name}, {from} to {to} {}", format.units.length_unit())
 }
 
-fn direction_name(building: &Building, onto: Onto) -> String {
+fn direction_name(building: &FramedBuilding, onto: Onto) -> String {
     let wall = match onto {
         Onto::Eave if building.directions().contains(&Onto::High) => "the low wall",
         Onto::Eave => "an eave wall",
@@ -229,7 +236,7 @@ fn direction_name(building: &Building, onto: Onto) -> String {
     format!("Wind onto {wall}, along the {}", if onto == Onto::End { "length" } else { "width" })
 }
 
-fn lines(building: &Building, format: Format) -> Vec<String> {
+fn lines(building: &FramedBuilding, format: Format) -> Vec<String> {
     let (conditions, units, slope) = (&building.conditions, format.units, building.slope());
     let (eave, top) = building.eave_and_top_ft();
     let mut lines = vec![

@@ -17,6 +17,7 @@ pub mod fasteners;
 pub mod fm;
 mod frame;
 mod grid;
+mod kind;
 mod loads;
 mod monoslope;
 mod parapet;
@@ -31,11 +32,12 @@ mod uplift;
 mod wall;
 mod wind_rain;
 
+pub use kind::{Kind, Tables};
+
 use crate::error::{Error, Result, nearest, quoted};
-use crate::model::{Dataset, Table};
 use crate::text::{series, slug};
 use answer::Answer;
-use input::{Axis, Key, Settings};
+use input::Key;
 use typed::TypedInputs;
 use wind::inputs::SPEED_ASD;
 
@@ -63,39 +65,6 @@ pub const KINDS: &[&Kind] = &[
     &fasteners::KIND,
 ];
 
-pub struct Kind {
-    pub name: &'static str,
-    pub summary: &'static str,
-    /// Flags that give a good first answer, shown in `--help`.
-    pub example: &'static str,
-    /// What a book sweeps. In a lookup each takes one value.
-    pub axes: &'static [Axis],
-    /// Inputs that take one value everywhere.
-    pub inputs: &'static [&'static [&'static Key]],
-    /// Inputs that make sense for one answer but not for a table.
-    pub lookup_inputs: &'static [&'static Key],
-    pub answer: fn(&Settings) -> Result<Answer>,
-    pub tables: fn(&Settings) -> Result<Tables>,
-}
-
-/// What a kind makes of one appendix.
-#[derive(Default)]
-pub struct Tables {
-    pub title: String,
-    pub tables: Vec<Table>,
-    pub dataset: Option<Dataset>,
-    /// The low-slope uplift sweeps behind the tables, which the front matter and the finder explain.
-    pub sweeps: Vec<wind::Sweep>,
-    /// The tables that the finder can link to.
-    pub roof_pages: Vec<wind::RoofPage>,
-}
-
-impl Tables {
-    pub fn new(title: impl Into<String>, tables: Vec<Table>) -> Self {
-        Self { title: title.into(), tables, ..Self::default() }
-    }
-}
-
 impl Kind {
     pub fn named(name: &str) -> Result<&'static Kind> {
         let names = || KINDS.iter().map(|kind| kind.name);
@@ -104,11 +73,6 @@ impl Kind {
             Error::new(format!("{} is not a kind of table", quoted(name)))
                 .mend(format!("{guess}The kinds are {}.", series(names(), "and")))
         })
-    }
-
-    pub fn book_keys(&self) -> impl Iterator<Item = &'static Key> + use<> {
-        let inputs = self.inputs.iter().flat_map(|group| group.iter().copied());
-        self.axes.iter().map(|axis| axis.key).chain(inputs).chain(format::KEYS.iter().copied())
     }
 
     /// Wherever a lookup takes a speed from the maps of ASCE 7, it also takes an allowable-stress one.

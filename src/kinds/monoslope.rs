@@ -3,12 +3,12 @@
 use super::answer::Answer;
 use super::format::Format;
 use super::input::{Axis, Settings, Values};
+use super::kind::{Kind, Tables};
 use super::wind::cladding::{self, GIVEN, Part, SIGNS, Words};
 use super::wind::inputs::{
     self, AREAS, EXPOSURES, LENGTH, LOW_HEIGHTS, OVERHANG, PARAPET, SITE, SLOPE, SPACING, SPAN, SPEEDS, WALLED, WIDTH,
 };
 use super::wind::roof_wording;
-use super::{Kind, Tables};
 use crate::calc::wind::Conditions;
 use crate::calc::wind::figure::{OverhangRule, Surface};
 use crate::calc::wind::monoslope::monoslope;

@@ -3,6 +3,7 @@
 use super::answer::{Answer, Field, List, Step, Warning};
 use super::format::Format;
 use super::input::{Axis, Settings, Values};
+use super::kind::{Kind, Tables};
 use super::wind::cladding::{GIVEN, appendix_title, building_fields};
 use super::wind::inputs::{
     self, AREA, AREAS, ENCLOSURE, EXPOSURES, HEIGHTS, LENGTH, OVERHANG, PARAPET, ROOF_SHAPE, SITE, SLOPE, SPACING,
@@ -10,7 +11,6 @@ use super::wind::inputs::{
 };
 use super::wind::wording::{self, MINIMUM_MARK};
 use super::wind::{Columns, Page, Sweep, roof_wording, steps, warnings};
-use super::{Kind, Tables};
 use crate::calc::wind::cladding::{NetPressure, WALL_REDUCTION, WALL_REDUCTION_DEGREES, takes_mean_height};
 use crate::calc::wind::parapet::{self, LoadCase, Parapet, ParapetLoad, parapet, top_ft};
 use crate::calc::wind::uplift::UnknownShape;

@@ -4,7 +4,7 @@ use super::answer::{Answer, Field, Step};
 use super::format::Format;
 use super::grid::{Side, blank, grid, labelled};
 use super::input::{Axis, Settings, Values, input};
-use super::{Kind, Tables};
+use super::kind::{Kind, Tables};
 use crate::calc::ponding::{
     DECK_INERTIAS, DECK_STIFFNESS, FLEXIBILITY, INERTIAS, JOIST_SHARE, LIMIT, SPACINGS, SPANS, WEB_LOSS_PERCENT,
     combined, deck_inertia_needed, flexibility, joist_inertia_needed,

@@ -4,8 +4,8 @@ use super::answer::{Answer, Field, Step, Warning};
 use super::format::Format;
 use super::grid::{Side, blank, grid};
 use super::input::{Axis, Settings, Values, input};
+use super::kind::{Kind, Tables};
 use super::wind::inputs::{EDITION, edition};
-use super::{Kind, Tables};
 use crate::calc::rain::{
     DRAINED_AREAS, FLOWS, GPM_PER_SQFT_INCH, HEADS, HIGHEST_SCUPPER_HEAD_IN, PSF_PER_INCH, RAINFALLS, SCUPPER_WIDTHS,
     WEIR, flow_gpm, load_psf, scupper_head_in,

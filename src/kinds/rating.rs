@@ -2,11 +2,12 @@
 
 use super::format::Format;
 use super::input::Settings;
+use super::kind::{Kind, Tables};
+use super::uplift as uplift_kind;
 use super::wind::inputs::{self, COMPONENT, RATED, SITE};
 use super::wind::roof_tables::{self, ROOF_AXES, ROOF_DETAILS};
 use super::wind::wording::{self, NOT_MPH, NOT_ROOFNAV};
 use super::wind::{Page, Sweep};
-use super::{Kind, Tables, uplift as uplift_kind};
 use crate::calc::rating::Rating;
 use crate::calc::wind::uplift::{ZoneUplift, uplift};
 use crate::calc::wind::{Basis, Conditions};

@@ -3,12 +3,12 @@
 use super::answer::{Answer, Step};
 use super::format::Format;
 use super::input::{Axis, Settings, Values};
+use super::kind::{Kind, Tables};
 use super::wind::assembly::Assembly;
 use super::wind::inputs::{self, DESIGN_PRESSURE, ENCLOSURES, EXPOSURES, HEIGHTS, OVERHANG, RATED, RATING, SITE};
 use super::wind::roof_tables::{self, ROOF_DETAILS, ROOF_SHAPES, ROOF_SLOPES};
 use super::wind::wording::{self, NOT_MPH, NOT_ROOFNAV};
 use super::wind::{Page, Sweep, roof_wording, steps, warnings};
-use super::{Kind, Tables};
 use crate::calc::wind::figure::Surface;
 use crate::calc::wind::uplift::{UnknownShape, uplift};
 use crate::calc::wind::zones::Zone;

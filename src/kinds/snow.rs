@@ -3,13 +3,13 @@
 use super::answer::{Answer, Field, Step, Warning};
 use super::format::Format;
 use super::input::{Axis, Settings, Values, input};
+use super::kind::{Kind, Tables};
 use super::wind::inputs::{EDITION, SLOPE, edition};
 use super::wind::steps::psf;
 use super::wind::wording::factor;
-use super::{Kind, Tables};
 use crate::calc::snow::{
-    COLD_ROOF_CT, EXPOSURE_FACTORS, GROUND_LOADS, LOW_SLOPE_DEGREES, R_VALUES, ROOF_FACTOR, RUNS, Roof,
-    SURCHARGE_FT_PER_DEGREE, Snow, THERMAL_FACTORS, heated_ct,
+    COLD_ROOF_CT, EXPOSURE_FACTORS, GROUND_LOADS, LOW_SLOPE_DEGREES, R_VALUES, ROOF_FACTOR, RUNS,
+    SURCHARGE_FT_PER_DEGREE, Snow, SnowRoof, THERMAL_FACTORS, heated_ct,
 };
 use crate::calc::wind::{Edition, RiskCategory};
 use crate::error::Result;
@@ -45,8 +45,8 @@ fn read_r_value(text: &str) -> Result<f64> {
     R_VALUES.read(number.unwrap_or(text))
 }
 
-fn roof(settings: &Settings) -> Roof {
-    Roof {
+fn roof(settings: &Settings) -> SnowRoof {
+    SnowRoof {
         edition: edition(settings),
         category: settings.get(&CATEGORY).unwrap_or(RiskCategory::Two),
         ce: settings.get(&CE).unwrap_or(1.0),
@@ -59,7 +59,8 @@ fn roof(settings: &Settings) -> Roof {
 
 fn tables(settings: &Settings) -> Result<Tables> {
     let (roof, format) = (roof(settings), Format::read(settings));
-    let roofs: Vec<Roof> = settings.axis(&CATEGORY).into_iter().map(|category| Roof { category, ..roof }).collect();
+    let roofs: Vec<SnowRoof> =
+        settings.axis(&CATEGORY).into_iter().map(|category| SnowRoof { category, ..roof }).collect();
     let row = |ground: f64| {
         let mut cells = Vec::new();
         for roof in &roofs {
@@ -106,7 +107,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
 }
 
 /// A factor of 1 is habit from the earlier editions.
-fn low_factor_warning(roof: &Roof, ground: f64) -> Option<Warning> {
+fn low_factor_warning(roof: &SnowRoof, ground: f64) -> Option<Warning> {
     let (used, least) = (roof.thermal_factor(ground), heated_ct(0.0, ground));
     (roof.goes_by_r_value() && used < least).then(|| {
         let (edition, used, least) = (roof.edition, factor(used), factor(least));
@@ -116,7 +117,7 @@ fn low_factor_warning(roof: &Roof, ground: f64) -> Option<Warning> {
     })
 }
 
-fn working(roof: &Roof, ground: f64, snow: Snow) -> Vec<Step> {
+fn working(roof: &SnowRoof, ground: f64, snow: Snow) -> Vec<Step> {
     let ct = factor(roof.thermal_factor(ground));
     let thermal = roof.r_value.filter(|_| roof.goes_by_r_value()).map(|r_value| {
         let name = format!("Thermal factor of a heated roof of R-{}", short(r_value, 1));
@@ -145,17 +146,17 @@ fn working(roof: &Roof, ground: f64, snow: Snow) -> Vec<Step> {
     thermal.into_iter().chain(steps).collect()
 }
 
-fn flat_formula(roof: &Roof) -> String {
+fn flat_formula(roof: &SnowRoof) -> String {
     format!("pf = {ROOF_FACTOR} Ce Ct {}pg", if roof.importance().is_some() { "Is " } else { "" })
 }
 
-fn category_name(roof: &Roof) -> String {
+fn category_name(roof: &SnowRoof) -> String {
     let importance = roof.importance().map(|is| format!(", Is = {}", factor(is))).unwrap_or_default();
     format!("Category {}{importance}", roof.category.name())
 }
 
 /// A table has no one `ground` load.
-fn lines(roof: &Roof, ground: Option<f64>, units: Units) -> Vec<String> {
+fn lines(roof: &SnowRoof, ground: Option<f64>, units: Units) -> Vec<String> {
     let ct = factor(roof.thermal_factor(ground.unwrap_or_default()));
     let thermal = match (roof.r_value.filter(|_| roof.goes_by_r_value()).map(|r_value| short(r_value, 1)), ground) {
         (Some(r_value), Some(_)) => format!("Thermal factor Ct = {ct}, heated roof of R-{r_value}"),
@@ -175,7 +176,7 @@ fn lines(roof: &Roof, ground: Option<f64>, units: Units) -> Vec<String> {
     lines
 }
 
-fn notes(roof: &Roof) -> Vec<Note> {
+fn notes(roof: &SnowRoof) -> Vec<Note> {
     let edition = roof.edition;
     let mut notes: Vec<Note> = vec![
         "Drifts are not included, nor sliding or unbalanced snow.".into(),

@@ -3,12 +3,13 @@
 use super::answer::{Answer, Field, List, Step, Warning};
 use super::format::Format;
 use super::input::{Input, Key, Settings, input};
+use super::kind::{Kind, Tables};
+use super::rating;
 use super::wind::assembly::Assembly;
 use super::wind::inputs::{self, DESIGN_PRESSURE, EDITION, RATING, SAFETY_FACTOR};
 use super::wind::steps::{self, MONOGRAPH, psf};
 use super::wind::wording::{self, NOT_MPH, NOT_ROOFNAV};
 use super::wind::zone_record::allowable_field;
-use super::{Kind, Tables, rating};
 use crate::calc::rating::{Rating, SPECIFIED_PRESSURES, USUAL_SAFETY_FACTOR, read_uplift};
 use crate::calc::wind::zones::Zone;
 use crate::calc::wind::{ASD_FACTOR, Basis, Conditions, Exposure, LOW_RISE_FT, MAPPED_MPH};

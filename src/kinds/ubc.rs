@@ -3,12 +3,12 @@
 use super::answer::{Answer, Field, List, Step};
 use super::format::Format;
 use super::input::{Axis, Settings, Values, input};
+use super::kind::{Kind, Tables};
 use super::wind::cladding::SIGNS;
 use super::wind::exposure_name;
 use super::wind::inputs::{EXPOSURE, EXPOSURES};
 use super::wind::steps::psf;
 use super::wind::wording::factor;
-use super::{Kind, Tables};
 use crate::calc::ubc::{
     BANDS, COEFFICIENTS, ESSENTIAL_IMPORTANCE, HEIGHTS, IMPORTANCES, Part, SPEEDS, Site, band, coefficients,
 };

@@ -3,12 +3,12 @@
 use super::answer::Answer;
 use super::format::Format;
 use super::input::Settings;
+use super::kind::{Kind, Tables};
 use super::wind::cladding::{self, GIVEN, Part, SIGNS, Words};
 use super::wind::inputs::{
     self, AREAS, EXPOSURES, HEIGHTS, LENGTH, OVERHANG, PARAPET, ROOF_SHAPE, SITE, SLOPE, SPACING, SPAN, SPEEDS, WALLED,
     WIDTH,
 };
-use super::{Kind, Tables};
 use crate::calc::wind::cladding::{MEAN_HEIGHT_DEGREES, WALL_REDUCTION, WALL_REDUCTION_DEGREES, wall};
 use crate::calc::wind::figure::Surface;
 use crate::calc::wind::{Conditions, LOW_RISE_FT};

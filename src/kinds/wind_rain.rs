@@ -1,15 +1,16 @@
 //! The governing downward load on a low-slope roof, where wind and rain act together.
 
 use super::answer::{Answer, Field, List, Step};
+use super::downward;
 use super::format::Format;
 use super::input::{Settings, input};
+use super::kind::{Kind, Tables};
 use super::loads::loading::{BASIS, DEAD, Loading, MEMBER_WEIGHT, RAIN, ROOF_LIVE, combination_name};
 use super::wind::inputs::{
     self, AREA, EXPOSURES, LENGTH, LOW_HEIGHTS, LOW_RISE, OVERHANG, PARAPET, SITE, SLOPE, SPACING, SPAN, SPEEDS,
     WALLED, WIDTH,
 };
 use super::wind::{Page, Sweep, cladding, steps, warnings, wording};
-use super::{Kind, Tables, downward};
 use crate::calc::combinations::{Combination, Load, Loads, greatest};
 use crate::calc::rain::{HEADS, PSF_PER_INCH, load_psf};
 use crate::calc::wind::figure::Surface;
@@ -50,7 +51,7 @@ const USUAL_PSF: (f64, f64) = (10.0, 20.0);
 const USUAL_RISE: f64 = 0.25;
 const RAIN_MARK: &str = "†";
 
-struct Roof {
+struct RoofLoads {
     loading: Loading,
     dead_psf: f64,
     rain_psf: f64,
@@ -58,7 +59,7 @@ struct Roof {
 }
 
 /// One place on the roof, with its loads combined.
-struct Place {
+struct LoadedPlace {
     name: &'static str,
     head: &'static str,
     loads: Loads,
@@ -68,7 +69,7 @@ struct Place {
     beats_usual: bool,
 }
 
-impl Roof {
+impl RoofLoads {
     fn read(settings: &Settings) -> Result<Self> {
         settings.at_most_one(&RAIN.key, &WATER_DEPTH.key)?;
         Ok(Self {
@@ -86,7 +87,7 @@ impl Roof {
 
     /// Water reaches past a parapet's strip, so the eave's load stands beside it. On a dead-flat roof it is everywhere.
     /// `upper` is the roof above a step, whose wind is never less than that at a parapet.
-    fn places(&self, conditions: &Conditions, upper: Option<&Conditions>) -> Result<Vec<Place>> {
+    fn places(&self, conditions: &Conditions, upper: Option<&Conditions>) -> Result<Vec<LoadedPlace>> {
         let [field, _] = downward::parts(conditions)?.map(|part| part.net.pressure.psf);
         let beside_wall = downward::step_part(upper.unwrap_or(conditions))?.net.pressure.psf;
         let usual_psf = self.usual().psf();
@@ -96,7 +97,7 @@ impl Roof {
             let without_wind_psf = greatest(all.iter().filter(|one| !one.has(Load::WindDown))).psf();
             let beats_usual =
                 all.iter().any(|one| one.has(Load::WindDown) && one.has(Load::Rain) && one.psf() > usual_psf);
-            Place { name, head, loads, governing: greatest(&all), without_wind_psf, beats_usual }
+            LoadedPlace { name, head, loads, governing: greatest(&all), without_wind_psf, beats_usual }
         };
         let is_dead_flat = conditions.slope.is_some_and(|slope| slope.rise() == 0.0);
         Ok(vec![
@@ -171,15 +172,16 @@ fn unfactored(conditions: Conditions) -> Conditions {
 }
 
 fn tables(settings: &Settings) -> Result<Tables> {
-    let (roof, sweep) = (Roof::read(settings)?, Sweep::new(settings, unfactored(inputs::conditions(settings)?)));
+    let (roof, sweep) = (RoofLoads::read(settings)?, Sweep::new(settings, unfactored(inputs::conditions(settings)?)));
     let title = format!("Downward Wind with Rain, {}", sweep.base.edition);
     Ok(Tables::new(title, sweep.tables(|page| table(&roof, &sweep, page))?))
 }
 
-fn table(roof: &Roof, sweep: &Sweep, page: &Page) -> Result<Table> {
+fn table(roof: &RoofLoads, sweep: &Sweep, page: &Page) -> Result<Table> {
     let groups = sweep.across_exposures(page, |conditions| {
-        let cell =
-            |place: &Place| roof.format.pressure_cell(place.governing.psf()).marked_if(place.beats_usual, RAIN_MARK);
+        let cell = |place: &LoadedPlace| {
+            roof.format.pressure_cell(place.governing.psf()).marked_if(place.beats_usual, RAIN_MARK)
+        };
         Ok(roof.places(conditions, None)?.iter().map(|place| (place.head.into(), cell(place))).collect())
     })?;
     let rows: Vec<Conditions> = sweep.rows(page).collect();
@@ -193,7 +195,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
     let conditions = unfactored(inputs::member_conditions(settings)?);
     let water = if settings.is_given(&WATER_DEPTH.key) { &WATER_DEPTH.key } else { &RAIN.key };
     settings.require(&[&DEAD.key, water])?;
-    let roof = Roof::read(settings)?;
+    let roof = RoofLoads::read(settings)?;
     let own_parts = downward::parts(&conditions)?;
     let upper = downward::upper_roof(settings, &conditions)?;
     let (places, format, loading) = (roof.places(&conditions, upper.as_ref())?, roof.format, &roof.loading);
@@ -214,7 +216,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
     let mut lists = vec![List::new("places", "", places.iter().map(|place| record(place, format)))];
     lists.extend(loading.member.map(|member| {
         let plf = |key, name, psf| Field::column(key, name, member.line_load_plf(psf), LineLoad, format);
-        let record = |place: &Place| {
+        let record = |place: &LoadedPlace| {
             vec![
                 Field::words("place", "Place", place.name),
                 plf("line_load_plf", "Line load", place.governing.psf()),
@@ -251,7 +253,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
     })
 }
 
-fn record(place: &Place, format: Format) -> Vec<Field> {
+fn record(place: &LoadedPlace, format: Format) -> Vec<Field> {
     vec![
         Field::words("place", "Place", place.name),
         Field::pressure("wind_psf", "Wind", place.loads.wind_down.unwrap_or_default(), format),

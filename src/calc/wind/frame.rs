@@ -52,7 +52,7 @@ const BAND_TOPS_FT: [f64; 15] =
 const THINNEST_BAND_FT: f64 = 0.5;
 
 #[derive(Debug, Clone, Copy)]
-pub struct Building {
+pub struct FramedBuilding {
     pub conditions: Conditions,
     /// Gable or monoslope.
     pub shape: RoofShape,
@@ -71,7 +71,7 @@ pub enum Onto {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Face {
+pub enum FrameSurface {
     WindwardWall,
     LeewardWall,
     SideWall,
@@ -88,8 +88,8 @@ pub enum Face {
 }
 
 #[derive(Debug, Clone, Copy)]
-pub struct FacePressure {
-    pub face: Face,
+pub struct SurfacePressure {
+    pub face: FrameSurface,
     /// Heights up a wall, or distances from the roof's windward edge.
     pub band_ft: Option<(f64, f64)>,
     /// The velocity pressure, with Kd, and Cp; a net pressure has none of its own.
@@ -102,7 +102,7 @@ pub struct FacePressure {
     pub psf: [f64; 2],
 }
 
-impl Building {
+impl FramedBuilding {
     pub fn slope(&self) -> Slope {
         self.conditions.slope.unwrap_or(Slope::from_rise(0.0))
     }
@@ -128,7 +128,7 @@ impl Building {
     }
 
     /// p = q G Cp − qh GCpi, Eq. 27.3-1.
-    pub fn pressures(&self, onto: Onto) -> Result<Vec<FacePressure>> {
+    pub fn pressures(&self, onto: Onto) -> Result<Vec<SurfacePressure>> {
         self.validate()?;
         let conditions = &self.conditions;
         let q = |z_ft| velocity::at_height(conditions, z_ft).design_psf;
@@ -136,9 +136,9 @@ impl Building {
         let net = |face, external_psf: f64, internal_psf: f64| {
             let psf =
                 [external_psf - internal_psf, external_psf + internal_psf].map(|psf| psf * conditions.basis_factor());
-            FacePressure { face, band_ft: None, q_and_cp: None, external_psf, internal_psf, psf }
+            SurfacePressure { face, band_ft: None, q_and_cp: None, external_psf, internal_psf, psf }
         };
-        let pressure = |face, band_ft, q, cp, gcpi: f64| FacePressure {
+        let pressure = |face, band_ft, q, cp, gcpi: f64| SurfacePressure {
             band_ft,
             q_and_cp: Some((q, cp)),
             ..net(face, q * GUST_FACTOR * cp, qh * gcpi)
@@ -147,24 +147,25 @@ impl Building {
             (conditions.enclosure.gcpi(), self.sides_ft(onto), self.eave_and_top_ft());
         let wall_top = if onto == Onto::Eave { eave } else { top };
 
-        let band = |band: (f64, f64)| pressure(Face::WindwardWall, Some(band), q(band.1), WINDWARD_WALL, gcpi);
-        let mut all: Vec<FacePressure> = bands(wall_top).map(band).collect();
-        all.push(pressure(Face::LeewardWall, None, qh, interpolate(LEEWARD_WALL, along / across), gcpi));
-        all.push(pressure(Face::SideWall, None, qh, SIDE_WALL, gcpi));
+        let band = |band: (f64, f64)| pressure(FrameSurface::WindwardWall, Some(band), q(band.1), WINDWARD_WALL, gcpi);
+        let mut all: Vec<SurfacePressure> = bands(wall_top).map(band).collect();
+        all.push(pressure(FrameSurface::LeewardWall, None, qh, interpolate(LEEWARD_WALL, along / across), gcpi));
+        all.push(pressure(FrameSurface::SideWall, None, qh, SIDE_WALL, gcpi));
         let roof = self.roof(onto);
         all.extend(roof.iter().map(|&(face, band, cp)| pressure(face, band, qh, cp, gcpi)));
 
-        let is_first_case = |face: Face| !matches!(face, Face::RoofSecondCase | Face::WindwardRoofSecondCase);
+        let is_first_case =
+            |face: FrameSurface| !matches!(face, FrameSurface::RoofSecondCase | FrameSurface::WindwardRoofSecondCase);
         let suctions: Vec<f64> = roof.iter().filter(|part| is_first_case(part.0)).map(|part| part.2).collect();
-        let above = pressure(Face::OverhangTop, None, qh, suctions[0], 0.0);
-        let below = pressure(Face::OverhangUnderside, None, q(wall_top), UNDERSIDE, 0.0);
-        all.extend([above, below, net(Face::OverhangNet, above.external_psf - below.external_psf, 0.0)]);
-        all.push(pressure(Face::LeewardOverhang, None, qh, suctions[suctions.len() - 1], 0.0));
+        let above = pressure(FrameSurface::OverhangTop, None, qh, suctions[0], 0.0);
+        let below = pressure(FrameSurface::OverhangUnderside, None, q(wall_top), UNDERSIDE, 0.0);
+        all.extend([above, below, net(FrameSurface::OverhangNet, above.external_psf - below.external_psf, 0.0)]);
+        all.push(pressure(FrameSurface::LeewardOverhang, None, qh, suctions[suctions.len() - 1], 0.0));
         Ok(all)
     }
 
     /// Each part of the roof with its Cp, from windward to leeward.
-    fn roof(&self, onto: Onto) -> Vec<RoofPart> {
+    fn roof(&self, onto: Onto) -> Vec<RoofCoefficient> {
         let (height, along, degrees) = (self.conditions.height.get(), self.sides_ft(onto).0, self.slope().degrees());
         if onto == Onto::End || degrees < DEGREES[0] {
             return strips(height, along);
@@ -178,11 +179,11 @@ impl Building {
         let second_case = if inward > 0.0 { inward } else { read(WINDWARD_ROOF_SECOND_CASE) };
         let mut parts = Vec::new();
         if onto == Onto::Eave {
-            parts.push((Face::WindwardRoof, None, read(WINDWARD_ROOF)));
-            parts.push((Face::WindwardRoofSecondCase, None, second_case));
+            parts.push((FrameSurface::WindwardRoof, None, read(WINDWARD_ROOF)));
+            parts.push((FrameSurface::WindwardRoofSecondCase, None, second_case));
         }
         if onto == Onto::High || self.shape == RoofShape::Gable {
-            parts.push((Face::LeewardRoof, None, read(LEEWARD_ROOF)));
+            parts.push((FrameSurface::LeewardRoof, None, read(LEEWARD_ROOF)));
         }
         parts
     }
@@ -206,7 +207,7 @@ impl Building {
     }
 }
 
-type RoofPart = (Face, Option<(f64, f64)>, f64);
+type RoofCoefficient = (FrameSurface, Option<(f64, f64)>, f64);
 
 fn bands(top_ft: f64) -> impl Iterator<Item = (f64, f64)> {
     let cuts = BAND_TOPS_FT.into_iter().filter(move |&cut| cut + THINNEST_BAND_FT <= top_ft);
@@ -214,7 +215,7 @@ fn bands(top_ft: f64) -> impl Iterator<Item = (f64, f64)> {
 }
 
 /// Neighbouring strips with one Cp are given as one.
-fn strips(height: f64, along: f64) -> Vec<RoofPart> {
+fn strips(height: f64, along: f64) -> Vec<RoofCoefficient> {
     let mut strips: Vec<(f64, f64, f64)> = Vec::new();
     for (end, values) in STRIPS {
         let (to, cp) =
@@ -225,6 +226,6 @@ fn strips(height: f64, along: f64) -> Vec<RoofPart> {
             None => strips.push((0.0, to, cp)),
         }
     }
-    let first_case = strips.into_iter().map(|(from, to, cp)| (Face::Roof, Some((from, to)), cp));
-    first_case.chain([(Face::RoofSecondCase, None, STRIPS_SECOND_CASE)]).collect()
+    let first_case = strips.into_iter().map(|(from, to, cp)| (FrameSurface::Roof, Some((from, to)), cp));
+    first_case.chain([(FrameSurface::RoofSecondCase, None, STRIPS_SECOND_CASE)]).collect()
 }

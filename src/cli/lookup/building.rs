@@ -3,7 +3,7 @@
 use super::headings::has_word;
 use super::list::BuildingList;
 use super::mentions;
-use super::other_column::{OtherColumn, Statement};
+use super::other_column::{OtherColumn, StatedInput};
 use super::topics::edition;
 use crate::calc::wind::cladding::MEAN_HEIGHT_DEGREES;
 use crate::calc::wind::{Basis, Enclosure};
@@ -37,7 +37,7 @@ pub fn answer(list: &BuildingList, row: &SheetRow) -> Result<Answer> {
     let others: Vec<&OtherColumn> =
         list.others.iter().filter(|column| !add_label(&mut typed, column, row.cell(column.index))).collect();
     let outcome = calculate(list, &typed);
-    let mut building = Building { list, row, typed, outcome, notes: Vec::new(), warnings: Vec::new() };
+    let mut building = RowAnswer { list, row, typed, outcome, notes: Vec::new(), warnings: Vec::new() };
     let read = |column: &OtherColumn| column.statement(row.cell(column.index), &list.keys);
     let mut cells: Vec<_> = others.into_iter().map(|column| (column, read(column))).collect();
     // A shape cannot be answered without its slope, and what is doubted depends on all that was stated.
@@ -113,7 +113,7 @@ fn calculate(list: &BuildingList, typed: &TypedInputs) -> Result<Answer> {
 }
 
 /// A row's answer, as the cells under unknown headings change it.
-struct Building<'a> {
+struct RowAnswer<'a> {
     list: &'a BuildingList,
     row: &'a SheetRow,
     typed: TypedInputs,
@@ -122,9 +122,9 @@ struct Building<'a> {
     warnings: Vec<String>,
 }
 
-impl Building<'_> {
+impl RowAnswer<'_> {
     /// Uses a condition that a cell states, unless it would override another or lower the answer.
-    fn weigh(&mut self, column: &OtherColumn, Statement { key, value }: Statement) {
+    fn weigh(&mut self, column: &OtherColumn, StatedInput { key, value }: StatedInput) {
         let typed = self.typed.with(key, &value);
         let trial = calculate(self.list, &typed);
         let is_flag = self.list.flags.has(key);

@@ -9,20 +9,23 @@ use rayon::prelude::*;
 
 const ROWS_AT_A_TIME: usize = 256;
 
-pub struct Entry {
+pub struct AnsweredRow {
     pub row: SheetRow,
     /// A problem names its column, but not its line.
     pub outcome: Result<Answer>,
 }
 
 /// Each row's entry, in order, with what `prepare` makes of it.
-pub fn entries<T: Send>(list: &BuildingList, prepare: impl Fn(&Entry) -> T + Sync) -> impl Iterator<Item = (Entry, T)> {
+pub fn entries<T: Send>(
+    list: &BuildingList,
+    prepare: impl Fn(&AnsweredRow) -> T + Sync,
+) -> impl Iterator<Item = (AnsweredRow, T)> {
     let mut rows = list.rows();
     let batches = std::iter::from_fn(move || {
         let batch: Vec<SheetRow> = rows.by_ref().take(ROWS_AT_A_TIME).collect();
         let answer = |row: SheetRow| {
             let outcome = building::answer(list, &row).map_err(|error| at_columns(list, error));
-            let entry = Entry { row, outcome };
+            let entry = AnsweredRow { row, outcome };
             let prepared = prepare(&entry);
             (entry, prepared)
         };

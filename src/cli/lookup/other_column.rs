@@ -3,7 +3,7 @@
 use super::headings::{has_word, resembled};
 use super::input_column::{abbreviated_enclosure, is_blank};
 use super::mentions::{self, Mention};
-use super::role::Role;
+use super::role::ColumnRole;
 use super::topics::lacks_risk_category;
 use crate::calc::building_code::{CodeYear, read_edition};
 use crate::calc::wind::{Enclosure, RoofShape};
@@ -23,21 +23,21 @@ const HARMLESS: &[&str] =
 pub struct OtherColumn {
     pub index: usize,
     heading: String,
-    role: Role,
+    role: ColumnRole,
     resembles: Option<&'static Key>,
     /// "FM wind speed", in a kind that does not take it.
     is_fm_speed: bool,
 }
 
 /// A cell that is nothing but the value of one input.
-pub struct Statement {
+pub struct StatedInput {
     pub key: &'static Key,
     pub value: String,
 }
 
 impl OtherColumn {
     pub fn new(index: usize, heading: &str, keys: &[&'static Key], lacking: impl Fn(&Key) -> bool) -> Self {
-        let role = Role::of(heading, index);
+        let role = ColumnRole::of(heading, index);
         let is_roof_elevation =
             has_word(heading, &["elevation", "elev"]) && has_word(heading, &["roof", "building", "bldg"]);
         let resembles = match is_roof_elevation {
@@ -81,11 +81,11 @@ impl OtherColumn {
     }
 
     pub fn is_remark(&self) -> bool {
-        self.role == Role::Remark
+        self.role == ColumnRole::Remark
     }
 
     fn holds_text(&self) -> bool {
-        matches!(self.role, Role::Name | Role::Remark)
+        matches!(self.role, ColumnRole::Name | ColumnRole::Remark)
     }
 
     pub fn unused(&self, key: &Key) -> String {
@@ -115,7 +115,7 @@ impl OtherColumn {
     }
 
     /// The condition that a cell plainly states. A name or a remark never states one.
-    pub fn statement(&self, cell: &str, keys: &[&'static Key]) -> Option<Statement> {
+    pub fn statement(&self, cell: &str, keys: &[&'static Key]) -> Option<StatedInput> {
         if self.holds_text() || is_blank(cell) || cell.contains('?') {
             return None;
         }
@@ -156,7 +156,7 @@ impl OtherColumn {
             }
             key => *key == ENCLOSURE.key && (key.check)(&value).is_ok(),
         };
-        keys.iter().copied().find(is_stated).map(|key| Statement { key, value: value.clone() })
+        keys.iter().copied().find(is_stated).map(|key| StatedInput { key, value: value.clone() })
     }
 
     /// Why a cell that states no condition may still make the answer for `typed` too low.
@@ -174,12 +174,12 @@ impl OtherColumn {
         }
         let counts = |mention: &Mention| match self.role {
             // "Open Road Motors" is a name, but "Shop (open on one side)" holds a description too.
-            Role::Name => {
+            ColumnRole::Name => {
                 let (before, phrase) = cell.split_at(mention.start);
                 !before.is_empty() && (phrase.starts_with(char::is_lowercase) || before.contains('('))
             }
-            Role::Place => !mention.is_in_a_name(cell),
-            Role::Remark | Role::Unknown => true,
+            ColumnRole::Place => !mention.is_in_a_name(cell),
+            ColumnRole::Remark | ColumnRole::Unknown => true,
         };
         let mut found: Vec<Mention> = mentions::unsettled(cell, typed, keys).into_iter().filter(counts).collect();
         // A yes under "FM insured?", or a figure under "High roof", says what the heading says.

@@ -48,22 +48,22 @@ const NAME_WORDS: &[&str] = &[
 const PLACE_WORDS: &[&str] = &["site", "location", "building", "bldg", "property", "facility", "store", "section"];
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Role {
+pub enum ColumnRole {
     Name,
     Place,
     Remark,
     Unknown,
 }
 
-impl Role {
+impl ColumnRole {
     /// The first column most often names the building, whatever its heading.
     pub fn of(heading: &str, index: usize) -> Self {
         match heading {
-            _ if has_word(heading, REMARK_WORDS) => Role::Remark,
-            _ if has_word(heading, CLASS_WORDS) => Role::Unknown,
-            _ if has_word(heading, NAME_WORDS) => Role::Name,
-            _ if has_word(heading, PLACE_WORDS) || index == 0 => Role::Place,
-            _ => Role::Unknown,
+            _ if has_word(heading, REMARK_WORDS) => ColumnRole::Remark,
+            _ if has_word(heading, CLASS_WORDS) => ColumnRole::Unknown,
+            _ if has_word(heading, NAME_WORDS) => ColumnRole::Name,
+            _ if has_word(heading, PLACE_WORDS) || index == 0 => ColumnRole::Place,
+            _ => ColumnRole::Unknown,
         }
     }
 }

@@ -4,8 +4,8 @@ mod lookup;
 pub mod pattern;
 mod tables;
 
-use super::Kind;
 use super::input::{Axis, Values};
+use super::kind::Kind;
 use super::specified::{BASIS, CORNER, FIELD, INTERIOR, PERIMETER};
 use super::wind::inputs::{DESIGN_PRESSURE, ENCLOSURES, EXPOSURES, HEIGHTS, LENGTH, OVERHANG, SITE, SPEEDS, WIDTH};
 use super::wind::roof_tables::{ROOF_DETAILS, ROOF_SHAPES, ROOF_SLOPES};

@@ -6,10 +6,10 @@ use super::pattern::{
 use crate::calc::fasteners::{is_untested, to_a_board};
 use crate::calc::wind::uplift::uplift;
 use crate::error::Result;
-use crate::kinds::Tables;
 use crate::kinds::format::Format;
 use crate::kinds::grid::{Side, blank, grid};
 use crate::kinds::input::Settings;
+use crate::kinds::kind::Tables;
 use crate::kinds::wind::inputs::{self, DESIGN_PRESSURE};
 use crate::kinds::wind::{Page, Sweep, roof_tables, wording};
 use crate::model::{Cell, Note, Table};

@@ -7,8 +7,8 @@ pub mod wording;
 
 pub use inputs::FM_SPEED;
 
-use super::Kind;
 use super::input::{Axis, Values};
+use super::kind::Kind;
 use super::wind::inputs::{
     DESIGN_PRESSURE, ELEVATION, ENCLOSURES, EXPOSURES, HEIGHTS, KD, KZT, LENGTH, OVERHANG, PARAPET, RATING, ROOF_SHAPE,
     SLOPE, WIDTH,

@@ -5,8 +5,8 @@ pub mod loading;
 mod lookup;
 mod tables;
 
-use super::Kind;
 use super::input::{Axis, Values};
+use super::kind::Kind;
 use super::wind::inputs::{EDITION, SLOPE, SPACING, SPAN};
 use case::{DEFLECTION_LIMIT, SNOW, WIND_DOWN, WIND_UP};
 use loading::{BASIS, DEAD, MEMBER_WEIGHT, RAIN, ROOF_LIVE, TRIBUTARY_AREA};

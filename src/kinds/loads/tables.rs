@@ -6,10 +6,10 @@ use crate::calc::combinations::{Combination, Rule, rules};
 use crate::calc::live;
 use crate::calc::member::Member;
 use crate::error::Result;
-use crate::kinds::Tables;
 use crate::kinds::format::Format;
 use crate::kinds::grid::{Side, blank, grid, labelled};
 use crate::kinds::input::Settings;
+use crate::kinds::kind::Tables;
 use crate::kinds::wind::wording::factor;
 use crate::model::{Cell, Note, Row, RowGroup, Spanner, Table};
 use crate::units::Quantity::{Area, Inertia, Pressure};
@@ -80,8 +80,8 @@ fn combined(cases: &Side<Case>, format: Format) -> Table {
 }
 
 fn member_groups(member: Member, cases: &Side<Case>, format: Format) -> Vec<RowGroup> {
-    type Line = Box<dyn Fn(&Case) -> Cell>;
-    let mut entries: Vec<(String, Line)> = Vec::new();
+    type CellOfCase = Box<dyn Fn(&Case) -> Cell>;
+    let mut entries: Vec<(String, CellOfCase)> = Vec::new();
     for (direction, is_up) in [("down", false), ("up", true)] {
         for (_, name, quantity, of) in EFFECTS {
             let cell = move |case: &Case| {

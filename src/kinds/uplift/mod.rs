@@ -7,11 +7,11 @@ mod notes;
 pub use lookup::{LOOKUP_INPUTS, answer};
 
 use super::input::Settings;
+use super::kind::{Kind, Tables};
 use super::wind::inputs::{self, COMPONENT, RATED, SITE};
 use super::wind::roof_tables::{self, ROOF_AXES, ROOF_DETAILS};
 use super::wind::wording::{self, MINIMUM_MARK};
 use super::wind::{Columns, Page, Sweep, roof_wording};
-use super::{Kind, Tables};
 use crate::calc::wind::uplift::uplift;
 use crate::error::Result;
 use crate::model::{Note, Table};

@@ -1,12 +1,10 @@
 //! Gable and hip roofs over 7° in ASCE 7-16, Figs. 30.3-2B to I.
 
-use crate::calc::curve::Curve;
+use crate::calc::curve::{Curve, Points};
 use crate::calc::wind::conditions::{GABLE_DEGREES, RoofShape};
 use crate::calc::wind::figure::{Blend, BlendOf, BlendOn, FigureZone, OverhangRule, RoofFigure};
 use crate::calc::wind::layout::{GABLE_2016, HIP_2016};
 use crate::calc::wind::zones::Zone::{self, Corner, Eave, EaveCorner, Field, Rake, Ridge, RidgeEnd};
-
-type Points = &'static [(f64, f64)];
 
 const fn zone(zone: Zone, roof: Points, overhang: Points, positive: Points) -> FigureZone {
     FigureZone::new(zone, Curve(roof), Curve(positive)).with_overhang(Curve(overhang))

@@ -1,12 +1,10 @@
 //! Gable and hip roofs over 7° in ASCE 7-22, Figs. 30.3-2B to G. They have no overhang curves of their own.
 
-use crate::calc::curve::Curve;
+use crate::calc::curve::{Curve, Points};
 use crate::calc::wind::conditions::{GABLE_DEGREES, RoofShape};
 use crate::calc::wind::figure::{Blend, BlendOf, BlendOn, FigureZone, RoofFigure};
 use crate::calc::wind::layout::{GABLE_2022_TO_27, GABLE_2022_TO_45, HIP_2022, ZoneLayout};
 use crate::calc::wind::zones::Zone::{Corner, Field, Perimeter};
-
-type Points = &'static [(f64, f64)];
 
 const fn zones([field, edge, corner]: [Points; 3], positive: Points) -> [FigureZone; 3] {
     [

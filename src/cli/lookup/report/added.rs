@@ -2,7 +2,7 @@
 
 use crate::calc::wind::zones::Zone;
 use crate::cli::lookup::earlier::{NOTES, PROBLEM, WARNING};
-use crate::cli::lookup::entries::Entry;
+use crate::cli::lookup::entries::AnsweredRow;
 use crate::cli::lookup::list::BuildingList;
 use crate::kinds::answer::{Answer, Field, Warning};
 
@@ -29,7 +29,7 @@ impl AddedCell {
     }
 }
 
-pub fn added(list: &BuildingList, entry: &Entry, detail: Detail) -> Vec<AddedCell> {
+pub fn added(list: &BuildingList, entry: &AnsweredRow, detail: Detail) -> Vec<AddedCell> {
     let answer = match &entry.outcome {
         Ok(answer) => answer,
         Err(problem) => {

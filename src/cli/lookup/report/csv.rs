@@ -3,7 +3,7 @@
 use super::added::{AddedCell, Detail, Heads, added};
 use super::messages::Messages;
 use crate::cli::console::print;
-use crate::cli::lookup::entries::{Entry, entries};
+use crate::cli::lookup::entries::{AnsweredRow, entries};
 use crate::cli::lookup::list::BuildingList;
 use crate::error::{Error, Result};
 use crate::sheet::SheetRow;
@@ -17,7 +17,7 @@ pub fn csv(list: &BuildingList, detail: Detail) -> Result<()> {
     let own_heads = list.kept.iter().map(|&index| as_text(list.headings.cell(index)));
     // Excel takes a file for UTF-8 only by its byte-order mark.
     print(&format!("\u{feff}{}", line(own_heads.chain(heads.iter().map(|head| spreadsheet_cell(head))))?))?;
-    let answered = |entry: &Entry| {
+    let answered = |entry: &AnsweredRow| {
         let cells = added(list, entry, detail);
         let under = |head: &String| {
             cells.iter().find(|cell| cell.head == *head).map(|AddedCell { text, .. }| spreadsheet_cell(text))

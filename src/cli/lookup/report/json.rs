@@ -2,7 +2,7 @@
 
 use super::messages::Messages;
 use crate::cli::console::print;
-use crate::cli::lookup::entries::{Entry, entries};
+use crate::cli::lookup::entries::{AnsweredRow, entries};
 use crate::cli::lookup::list::BuildingList;
 use crate::error::{Error, Result};
 use serde_json::{Map, Value, json};
@@ -27,7 +27,7 @@ pub fn json(list: &BuildingList, with_steps: bool) -> Result<()> {
     messages.finish()
 }
 
-fn building(list: &BuildingList, Entry { row, outcome }: &Entry, with_steps: bool) -> Value {
+fn building(list: &BuildingList, AnsweredRow { row, outcome }: &AnsweredRow, with_steps: bool) -> Value {
     let mut columns = Map::new();
     for &index in &list.kept {
         let heading = list.headings.cell(index);

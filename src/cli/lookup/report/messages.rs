@@ -1,7 +1,7 @@
 //! What goes to stderr while a list is answered: each warning and problem, with its line.
 
 use crate::cli::console::say;
-use crate::cli::lookup::entries::Entry;
+use crate::cli::lookup::entries::AnsweredRow;
 use crate::cli::lookup::list::BuildingList;
 use crate::error::{Error, Result};
 use crate::units::counted;
@@ -16,7 +16,7 @@ pub struct Messages {
 }
 
 impl Messages {
-    pub fn add(&mut self, list: &BuildingList, Entry { row, outcome }: Entry) {
+    pub fn add(&mut self, list: &BuildingList, AnsweredRow { row, outcome }: AnsweredRow) {
         match outcome {
             Ok(answer) => answer
                 .warnings
