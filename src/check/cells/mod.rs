@@ -137,6 +137,9 @@ fn conditions(table: &HeadedTable, headings: &[&Heading]) -> Facts {
     headings[2..].iter().for_each(|heading| said.add(&heading.said));
     overlay(&mut facts, &headings[0].said);
     overlay(&mut facts, &said);
+    if said.has(FactKind::ParapetTop) && facts.get(FactKind::Height) == Some(Fact::Unreadable(FactKind::Height)) {
+        facts.remove(FactKind::Height);
+    }
     facts
 }
 

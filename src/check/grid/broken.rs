@@ -2,7 +2,7 @@
 
 use super::block::Piece;
 use super::line::{Line, Spacing};
-use super::regions::is_row;
+use super::line_kind::is_row;
 use crate::check::printed::Content;
 use crate::check::vocabulary::shape::{self, StubKind};
 

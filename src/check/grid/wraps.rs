@@ -2,7 +2,8 @@
 
 use super::block::{GridRow, Piece};
 use super::line::{Line, Spacing, is_figure};
-use super::regions::{is_beside, is_row};
+use super::line_kind::is_row;
+use super::regions::is_beside;
 use crate::check::printed::Content;
 use crate::check::vocabulary::{is_surely_a_value, shape};
 
@@ -108,7 +109,7 @@ pub fn join_heads(heads: &mut [GridRow]) {
                 || [column.wrapping_sub(1), column + 1]
                     .iter()
                     .any(|&beside| row.text(beside) == text && shape::is_name(text));
-            let is_spanner = is_merged || (has_spanner && is_figure(&cell.text));
+            let is_spanner = is_merged || (has_spanner && is_figure(&cell.text) && !text.ends_with(','));
             if !is_spanner && shape::is_wrapped(text, &cell.text) {
                 *cell = Piece::joined([&std::mem::take(&mut row.cells[column]), &*cell]);
             }

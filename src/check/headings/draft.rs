@@ -1,9 +1,9 @@
 //! A table while its blocks and the text around it are being gathered.
 
-use super::gap::Prose;
+use super::prose::Prose;
 use super::table::{HeadedBlock, HeadedTable, Heading};
 use super::tiers::{Meaning, NEVER_LEFT_OUT, describe};
-use super::title::{Title, statement_of, text_of};
+use super::title::{Title, statement_of, text_of, without_earlier_height};
 use crate::calc::wind::Enclosure;
 use crate::check::facts::{Fact, FactKind, Facts};
 use crate::check::grid::{ColumnsFrom, GridRow};
@@ -22,6 +22,8 @@ pub struct Draft<'a> {
     inherited: Statement,
     lead_in: Prose,
     notes: Prose,
+    /// What the titles of its later pages have said.
+    running: Statement,
     /// The sub-headings in force, the outermost first.
     subheadings: Vec<(String, Heading)>,
     table: HeadedTable<'a>,
@@ -34,6 +36,7 @@ impl<'a> Draft<'a> {
             inherited,
             lead_in,
             notes: Prose::default(),
+            running: Statement::default(),
             subheadings: Vec::new(),
             table: HeadedTable::default(),
         }
@@ -94,8 +97,10 @@ impl<'a> Draft<'a> {
             labels.iter().map(|row| subheading(row, is_list)).filter(|(_, own)| !is_list || !own.said.is_empty());
         let labels: Vec<(String, Heading)> = labels.collect();
         let earlier: Vec<FactKind> = self.subheadings.iter().flat_map(|(_, own)| own.said.kinds()).collect();
+        self.running.replace_with(running);
+        self.subheadings.retain(|(_, own)| !own.said.kinds().any(|kind| running.has(kind)));
         self.replace_subheadings(&labels);
-        block.subheading.said = running.clone();
+        block.subheading.said = self.running.clone();
         for (_, own) in &self.subheadings {
             block.subheading.said.replace_with(&own.said);
             block.subheading.is_other |= own.is_other;
@@ -211,7 +216,8 @@ impl<'a> Draft<'a> {
 /// Between the items of a list stand remarks on where each zone lies, which say nothing of the next item.
 fn subheading(row: &GridRow, is_in_list: bool) -> (String, Heading) {
     let text = text_of(row);
-    let said = statement_of(row).only(|fact| !is_in_list || !matches!(fact.kind(), FactKind::Zone | FactKind::Part));
+    let mut said = without_earlier_height(&text);
+    said.add(&statement_of(row).only(|fact| !is_in_list || !matches!(fact.kind(), FactKind::Zone | FactKind::Part)));
     let doubt = if is_in_list || row.texts().len() > 1 { None } else { Meaning::of(&text, None).doubt(&text, false) };
     let is_other = !is_in_list && row.texts().len() == 1 && Label::of(&text).is_other && !text.contains(['=', ':']);
     (text.clone(), Heading { said, texts: vec![text], doubt, is_other, ..Heading::default() })

@@ -3,7 +3,7 @@
 use super::roles::{self, Column, Role, Roles};
 use super::spans::{Alignment, Inner, respread, spread};
 use super::table::{HeadedBlock, Heading};
-use super::tiers::{Meaning, Tier, headings};
+use super::tiers::{Meaning, NEVER_LEFT_OUT, Tier, headings};
 use super::title::Title;
 use super::unnamed;
 use crate::check::facts::FactKind;
@@ -191,7 +191,8 @@ impl<'a> Frame<'a> {
             let mut tier = Tier { entries: body.iter().map(|row| entry(row, column)).collect(), name };
             // Beside a list's figures, an empty slope or parapet means none, and not "as above".
             if self.figures.first().is_none_or(|&first| column < first)
-                && (self.stubs.iter().any(|it| !it.kinds().is_empty()) || name.is_none_or(is_always_given))
+                && (self.stubs.iter().any(|it| it.kinds().iter().any(|kind| NEVER_LEFT_OUT.contains(kind)))
+                    || name.is_none_or(is_always_given))
             {
                 let spread = spread(&tier.texts(), &inner, true, alignment);
                 let before = earlier.and_then(|earlier| earlier.last_label_like(&tier));

@@ -3,12 +3,12 @@
 use super::title::{statement_of, text_of};
 use crate::check::facts::{Fact, FactKind, Facts};
 use crate::check::grid::GridRow;
-use crate::check::vocabulary::{Label, Statement, is_note_mark, is_proviso, states_a_basis, table_number};
+use crate::check::vocabulary::{Label, is_note_mark, is_proviso, table_number};
 
 /// Rows of text that are read above a table, and below.
-const MOST_ROWS: usize = 60;
+pub const MOST_ROWS: usize = 60;
 /// A line of this many words fills its measure, so its sentence may go on in the next.
-const WORDS_IN_A_FULL_LINE: usize = 9;
+pub const WORDS_IN_A_FULL_LINE: usize = 9;
 const FEWEST_WORDS_IN_A_SENTENCE: usize = 6;
 
 #[derive(Debug, Default)]
@@ -100,132 +100,10 @@ fn notes_length(rows: &[&GridRow], before: &Facts, is_next_numbered: bool) -> us
     (0..texts.len()).take_while(|&at| is_note(at)).count()
 }
 
-fn word_count(text: &str) -> usize {
+pub fn word_count(text: &str) -> usize {
     text.split(' ').count()
 }
 
 pub fn is_site(kind: FactKind) -> bool {
     matches!(kind, FactKind::Edition | FactKind::Speed | FactKind::SpeedLevel | FactKind::Exposure | FactKind::Height)
-}
-
-/// What text that is no title says of a table.
-#[derive(Debug, Clone, Default)]
-pub struct Prose {
-    pub said: Statement,
-    /// Conditions that it gives in two ways, or in words that are not understood, with those words.
-    pub unclear: Vec<(FactKind, String)>,
-    /// Sentences that give a factor and are not used: it is for some other case, or is none of the standard's.
-    pub unused: Vec<String>,
-}
-
-impl Prose {
-    /// Such text speaks of other cases too, so only what it says plainly, and with one voice, is taken.
-    /// Notes do so most, and give a roof's height, slope or shape only where they say outright that it is the table's.
-    pub fn read(rows: &[&GridRow], are_notes: bool) -> Self {
-        let rows =
-            if are_notes { &rows[..rows.len().min(MOST_ROWS)] } else { &rows[rows.len().saturating_sub(MOST_ROWS)..] };
-        let (mut prose, mut statements) = (Self::default(), Vec::new());
-        for sentence in sentences(rows) {
-            let (text, is_factor) = (text_of(&sentence), |kind: &FactKind| {
-                matches!(kind, FactKind::Kzt | FactKind::Kd | FactKind::Elevation)
-            });
-            let label = Label::of(&text);
-            if is_proviso(&text) {
-                let gives_factor = label.said.kinds().chain(label.unclear.iter().copied()).any(|kind| is_factor(&kind));
-                prose.unused.extend(gives_factor.then_some(text));
-                continue;
-            }
-            let is_setting = sentence.cells.len() > 1 || (text.contains([':', '=']) && label.left_over.len() <= 1);
-            let is_outright = !are_notes || is_setting || states_a_basis(&text);
-            let said = statement_of(&sentence);
-            let is_read = |kind: &&FactKind| !said.has(**kind);
-            prose.unclear.extend(
-                label.unclear.iter().filter(is_read).filter(|it| is_factor(it)).map(|kind| (*kind, text.clone())),
-            );
-            let is_unused = label.has_unknown_factor
-                || label.unclear.iter().filter(is_read).any(|kind| !is_factor(kind) && *kind != FactKind::Slope);
-            prose.unused.extend(is_unused.then_some(text));
-            statements.push(said.only(|fact| {
-                !matches!(fact, Fact::Unclear(_))
-                    && (is_condition(fact.kind()) || (is_outright && is_of_the_roof(fact.kind())))
-            }));
-        }
-        prose.said = Statement::unanimous(&statements);
-        prose
-    }
-}
-
-/// Rows of text joined where they wrap, and cut where a sentence ends. A row of several cells stays whole.
-fn sentences(rows: &[&GridRow]) -> Vec<GridRow> {
-    let mut paragraphs: Vec<GridRow> = Vec::new();
-    for &row in rows {
-        let is_setting = |row: &GridRow| {
-            row.texts().len() > 1
-                && row.texts().iter().all(|text| word_count(text) < WORDS_IN_A_FULL_LINE)
-                && !row.texts()[0].ends_with('.')
-        };
-        let text = text_of(row);
-        let goes_on = |above: &&mut GridRow| {
-            let is_open = word_count(above.text(0)) >= WORDS_IN_A_FULL_LINE || text.starts_with(char::is_lowercase);
-            above.cells.len() == 1 && !is_setting(row) && is_open && !is_note_mark(&text)
-        };
-        match paragraphs.last_mut().filter(goes_on) {
-            Some(above) => above.cells[0].text.extend([" ", &text]),
-            None if is_setting(row) => paragraphs.push(row.clone()),
-            None => paragraphs.push(one_cell(row, &text)),
-        }
-    }
-    let cut = |row: &GridRow| {
-        if row.cells.len() > 1 {
-            return vec![row.clone()];
-        }
-        let text = row.text(0);
-        let ends = text
-            .match_indices(". ")
-            .map(|(at, _)| at + 1)
-            .filter(|&at| !text[at + 1..].starts_with(char::is_lowercase) && !is_abbreviation(&text[..at]));
-        let starts: Vec<usize> = [0].into_iter().chain(ends).chain([text.len()]).collect();
-        starts
-            .windows(2)
-            .flat_map(|ends| text[ends[0]..ends[1]].split("; "))
-            .map(|it| one_cell(row, it.trim()))
-            .collect()
-    };
-    paragraphs.iter().flat_map(cut).filter(|row| !row.text(0).is_empty() || row.cells.len() > 1).collect()
-}
-
-fn is_abbreviation(text: &str) -> bool {
-    ["Exp.", "Cat.", "Fig.", "Sec.", "Eq.", "ht.", "approx."].iter().any(|word| text.ends_with(word))
-}
-
-fn one_cell(row: &GridRow, text: &str) -> GridRow {
-    GridRow {
-        place: row.place.clone(),
-        cells: vec![crate::check::grid::Piece { text: text.to_owned(), ..Default::default() }],
-    }
-}
-
-pub fn is_condition(kind: FactKind) -> bool {
-    use FactKind::*;
-    matches!(
-        kind,
-        Edition
-            | Basis
-            | Enclosure
-            | Speed
-            | SpeedLevel
-            | Exposure
-            | Area
-            | Kzt
-            | Kd
-            | Elevation
-            | SafetyFactor
-            | LowRise
-            | Units
-    )
-}
-
-pub fn is_of_the_roof(kind: FactKind) -> bool {
-    use FactKind::*;
-    matches!(kind, Height | Slope | SlopeOver | Shape | Parapet | Category | Flow | HeightRatio | Method | Uncovered)
 }

@@ -11,6 +11,7 @@ mod draft;
 mod frame;
 mod gap;
 mod order;
+mod prose;
 mod roles;
 mod spans;
 mod table;
@@ -27,8 +28,9 @@ use super::printed::Subject;
 use super::vocabulary::{Label, Statement};
 use draft::Draft;
 use frame::{Frame, Surroundings};
-use gap::{Division, Gap, Prose, is_condition, is_of_the_roof, is_site};
-use title::Title;
+use gap::{Division, Gap, is_site};
+use prose::{Prose, is_condition, is_of_the_roof};
+use title::{Title, without_earlier_height};
 
 /// A block without heads goes on from the one before only if no more lines than this stand between them.
 const MOST_LINES_WITHIN_A_TABLE: usize = 3;
@@ -124,7 +126,11 @@ impl<'a> Reader<'a> {
         if gap.page_starts.is_empty() && running.take_if(|title| title.number.is_none()).is_some() {
             labels.splice(..0, parts.title.iter().copied());
         }
-        let running = running.map(|title| title.said).unwrap_or_default();
+        let running = running.map_or_else(Statement::default, |title| {
+            let mut said = without_earlier_height(title.lines.last().map_or("", String::as_str));
+            said.add(&title.said);
+            said
+        });
         draft.add_block(frame.headed(), &labels, &running, frame.explained());
         self.open = Some((draft, frame));
         true

@@ -167,7 +167,9 @@ impl<'a> Tier<'a> {
 /// The heading of each line, from `tiers` that run from the outermost in.
 pub fn headings(indexes: impl Iterator<Item = usize>, tiers: &[Tier]) -> Vec<Heading> {
     let mut lines: Vec<Heading> = indexes.map(|index| Heading { index, ..Heading::default() }).collect();
-    for tier in tiers {
+    // The foot of a band of slopes that has a column of its own is added to its top.
+    let is_foot = |tier: &&Tier| tier.name.is_some_and(|name| name.kind == FactKind::SlopeOver);
+    for tier in tiers.iter().filter(|tier| !is_foot(tier)).chain(tiers.iter().filter(is_foot)) {
         let mut known: HashMap<&str, Meaning> = HashMap::new();
         for text in tier.texts() {
             known
@@ -178,7 +180,10 @@ pub fn headings(indexes: impl Iterator<Item = usize>, tiers: &[Tier]) -> Vec<Hea
         let is_shared = pressures().all(|it| pressures().next().is_some_and(|first| first.left_over == it.left_over));
         for (line, piece) in lines.iter_mut().zip(&tier.entries).filter_map(|(line, entry)| Some((line, (*entry)?))) {
             let meaning = &known[piece.text.as_str()];
-            line.said.add(&meaning.said);
+            match is_foot(&tier) {
+                true => meaning.said.facts().for_each(|fact| line.said.set(fact)),
+                false => line.said.add(&meaning.said),
+            }
             line.texts.push(piece.text.clone());
             line.is_other |= meaning.is_other;
             line.doubt = line.doubt.take().or_else(|| meaning.doubt(&piece.text, is_shared));

@@ -7,7 +7,7 @@ use crate::check::grid::GridRow;
 use crate::check::printed::Subject;
 use crate::check::read::Certainty;
 use crate::check::vocabulary::{
-    Label, Statement, Weight, is_proviso, names_a_subject, read_settings, subject_of, table_number,
+    Label, Statement, Weight, has_open_height, is_proviso, names_a_subject, read_settings, subject_of, table_number,
 };
 use crate::error::quoted;
 
@@ -26,6 +26,12 @@ pub struct Title {
     pub unclear: Vec<(FactKind, String)>,
     pub notes: Vec<String>,
     pub certainty: Certainty,
+}
+
+/// Under a label such as "over 60 ft", a height that was given before no longer holds.
+pub fn without_earlier_height(label: &str) -> Statement {
+    let is_open = has_open_height(label) && !Label::of(label).said.has(FactKind::Parapet);
+    Statement::of(is_open.then_some(Fact::Unreadable(FactKind::Height)), Weight::Hint)
 }
 
 pub fn text_of(row: &GridRow) -> String {
@@ -101,6 +107,18 @@ impl Title {
             self.said.add(&said.only(|fact| {
                 matches!(fact.kind(), FactKind::Direction | FactKind::Quantity | FactKind::Basis | FactKind::Units)
             }));
+        }
+        // Lines that give two speeds or exposures may be heads that were not found, and settle nothing.
+        for kind in [FactKind::Speed, FactKind::Exposure, FactKind::Height, FactKind::Zone] {
+            let is_rival =
+                |said: &Statement| said.weight(kind) == self.said.weight(kind) && said.get(kind) != self.said.get(kind);
+            if !has_two_editions && statements.iter().any(is_rival) {
+                (self.said, self.settings) =
+                    (self.said.only(|fact| fact.kind() != kind), self.settings.only(|fact| fact.kind() != kind));
+                self.unclear.extend(
+                    (kind != FactKind::Zone).then(|| (kind, format!("its lines give more than one {}", kind.name()))),
+                );
+            }
         }
         let gcpi = |said: &Statement| {
             if let Fact::Enclosure(class) = said.get(FactKind::Enclosure)? { Some(class.gcpi()) } else { None }

@@ -25,7 +25,7 @@ pub use name::{Name, Sense};
 pub use number::{is_bare, is_surely_a_value};
 pub use parts::{figures_in, heading_parts};
 pub use plain::{pattern, plain};
-pub use prose::{is_note_mark, is_proviso, states_a_basis, table_number};
+pub use prose::{has_open_height, is_note_mark, is_proviso, states_a_basis, table_number};
 pub use setting::read_settings;
 pub use spelling::respelled;
 pub use statement::{Statement, Weight, overlay};

@@ -85,10 +85,11 @@ const SOURCES: &[(&str, &str, FactKind, Sense)] = &[
     ("Safety factor", r"^safety factor$|^factor of safety$", FactKind::SafetyFactor, Sense::Direct),
     (
         "Roof slope",
-        r"^(?:roof )?(?:slope|pitch|angle|theta)(?:,? (?:theta|deg[a-z]*|range))*$",
+        r"^(?:roof )?(?:slope|pitch|angle|theta)(?:,? (?:theta|deg[a-z]*|range|to))*$",
         FactKind::Slope,
         Sense::Direct,
     ),
+    ("slope_over_deg", r"^slope over deg$", FactKind::SlopeOver, Sense::Direct),
     ("Roof shape", r"^roof (?:shape|type|form)$|^shape$", FactKind::Shape, Sense::Direct),
     ("Flow", r"^(?:wind )?flow$", FactKind::Flow, Sense::Direct),
     (
@@ -262,6 +263,7 @@ impl Name {
             }),
             FactKind::Elevation if self.sense == Sense::Factor => Fact::Elevation(elevation_for(PLAIN.read(text)?)?),
             FactKind::Elevation => Fact::Elevation(length(&format!("{text} {}", self.unit)).or_else(|| length(text))?),
+            FactKind::SlopeOver => Fact::SlopeOver(Slope::read(&format!("{text}deg")).ok()?),
             FactKind::Kzt => Fact::Kzt(PLAIN.read(text)?),
             FactKind::Kd => Fact::Kd(PLAIN.read(text)?),
             FactKind::SafetyFactor => Fact::SafetyFactor(PLAIN.read(text)?),

@@ -65,6 +65,13 @@ pub fn states_a_basis(sentence: &str) -> bool {
     BASIS.is_match(&plain(sentence))
 }
 
+/// Whether a label gives heights that have no top, as "over 60 ft" does.
+pub fn has_open_height(label: &str) -> bool {
+    static OPEN: LazyLock<Regex> =
+        LazyLock::new(|| pattern(r"(?:> ?|over |above )N ?L\)?$|N ?L (?:and|or) (?:over|above|up)"));
+    OPEN.is_match(&plain(label))
+}
+
 /// Whether a line starts as a note under a table does.
 pub fn is_note_mark(line: &str) -> bool {
     static MARK: LazyLock<Regex> = LazyLock::new(|| {

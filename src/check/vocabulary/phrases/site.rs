@@ -100,6 +100,7 @@ pub const SITE: &[Phrase] = &[
         height,
     ),
     firm("h = 30", r"(?:(?:mean )?(?:roof )?(?:height|\bht\.?)|\bh|\bmrh)(?: \(ft\))? ?[=:] ?(N)", height),
+    idle("90 ft and over", r"N[ -]?L (?:and|or) (?:over|above|up|more|higher)"),
     hint(
         "> 15' to ≤ 20'",
         r"(>=? ?|over |above )?(N ?L? ?(?:to|-|<=? ?h|and) ?)?(?:<=? ?|up to )?(N[ -]?L)(?: (?:or|and) (?:less|under))?",
