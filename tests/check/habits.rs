@@ -42,6 +42,19 @@ fn each_column_is_judged_to_its_own_precision() {
 }
 
 #[test]
+fn figures_that_end_in_zero_by_chance_are_still_in_tenths() {
+    let line = |feet: f64| {
+        let site = Site { feet, mph: 161.0, ..SITE };
+        format!("{feet}\t{}\t{}\n", printed_suction(site, "3"), printed_suction(site, "1"))
+    };
+    let is_whole = |line: &String| line.split('\t').nth(1).unwrap().ends_with(".0");
+    let body: String = (15..=60).map(|feet| line(feet.into())).filter(is_whole).collect();
+    let table = format!("Uplift (psf), ASCE 7-16, 161 mph, Exposure B\nHeight (ft)\tZone 3\tZone 1\n{body}");
+    let audit = audit(table, "").passed(2 * body.lines().count());
+    assert!(body.lines().count() > 2 && !audit.json["notes"].to_string().contains("whole psf"), "{body}{audit}");
+}
+
+#[test]
 fn truncation_widens_nothing() {
     // The figure is −20.8, which is cut to −20.0.
     let mut rows = printed_by(cut_to_140_mph);

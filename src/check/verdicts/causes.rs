@@ -27,6 +27,9 @@ pub fn compare(sorted: &mut SortedCells) -> (TableComparison, Fit) {
             (comparison, fit) = (rival, rival_fit);
         }
     }
+    if fit.fault.is_none() {
+        rounding::restore_precision(&mut comparison);
+    }
     rounding::find(&mut comparison);
     if comparison.cells.iter().filter(|cell| cell.grade != Grade::Exact).count() > 1
         && find_local_causes(&mut comparison)

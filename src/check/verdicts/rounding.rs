@@ -1,9 +1,9 @@
 //! Figures that are cut off, rounded up or given in whole psf, in all of a table or in some columns or one sign.
 //!
-//! No cell passes by this that would not pass without it: it only turns near into exact, and says why.
+//! No cell passes by this that would not pass without it. A rounding only turns near into exact, and says why.
 
 use super::case::Rounding;
-use super::compared::Grade;
+use super::compared::{ComparedCell, Grade};
 use super::comparison::{JudgedCell, TableComparison};
 use crate::check::facts::{Direction, FactKind};
 use crate::units::{Units, short};
@@ -13,6 +13,30 @@ const LEAST_IN_FAVOR: usize = 4;
 const LEAST_IN_WHOLE_PSF: usize = 2;
 /// One cell in this many may go against the habit: a misprint, or a figure on the very edge.
 const FOR_EACH_AGAINST: usize = 10;
+
+/// A few figures in a line can end in zero by chance. If those that were taken for coarser than the rest are mostly
+/// right to the finer place, they are held to it.
+pub fn restore_precision(comparison: &mut TableComparison) {
+    let kind = |cell: &JudgedCell| (cell.compared.case.quantity, cell.compared.case.units.pressure_unit());
+    for alike in comparison.grouped(kind) {
+        let finest = alike.iter().map(|&index| comparison.cells[index].compared.decimals).max().unwrap_or(0);
+        let coarse: Vec<usize> =
+            alike.into_iter().filter(|&it| comparison.cells[it].compared.decimals < finest).collect();
+        let is_right = |&&index: &&usize| {
+            let cell = &comparison.cells[index];
+            ComparedCell { decimals: finest, ..cell.compared.clone() }.shows(cell.in_line_psf)
+        };
+        if coarse.iter().filter(is_right).count() * 3 < coarse.len() * 2 {
+            continue;
+        }
+        for index in coarse {
+            let cell = &mut comparison.cells[index];
+            cell.compared.decimals = finest;
+            let in_line = cell.compared.grade_without_minimum(cell.in_line_psf);
+            cell.grade = cell.compared.grade(&cell.right, Rounding::Nearest).or_better(in_line);
+        }
+    }
+}
 
 /// Gives the cells that follow a rounding that rounding, so that later trials take it too.
 pub fn find(comparison: &mut TableComparison) {
