@@ -11,7 +11,7 @@ use crate::units::{Choice, Slope, short};
 
 const USUAL_HEIGHTS_FT: [f64; 8] = [15.0, 20.0, 25.0, 30.0, 40.0, 50.0, 60.0, 100.0];
 const USUAL_AREAS: [f64; 6] = [10.0, 20.0, 50.0, 100.0, 200.0, 500.0];
-/// Some whole speed fits any offset of a few figures. It takes this many, or tenths, to single out an odd speed.
+/// Some whole speed fits any offset of a few figures. It takes this many, or three in tenths, to single out an odd speed.
 const ENOUGH_FOR_AN_ODD_SPEED: usize = 8;
 
 /// That of ASCE 7-05 for categories III and IV, which later editions have in their maps.
@@ -60,7 +60,8 @@ fn candidates(cells: &[&ComparedCell], base: &[Variation], scale: Option<f64>) -
     facts.extend([Fact::Part(Part::Overhang), Fact::Part(Part::Roof)].into_iter().filter(|_| case.is_roof()));
     facts.extend(Method::ALL.iter().copied().map(Fact::Method).filter(|_| case.is_roof()));
     if let Some(scale) = scale.filter(|_| is_shared(FactKind::Speed)) {
-        let is_precise = cells.len() >= ENOUGH_FOR_AN_ODD_SPEED || cells.iter().all(|cell| cell.decimals > 0);
+        let is_precise =
+            cells.len() >= ENOUGH_FOR_AN_ODD_SPEED || (cells.len() > 2 && cells.iter().all(|cell| cell.decimals > 0));
         let speeds = speeds_near(case.conditions.speed.get(), scale).into_iter();
         facts.extend(speeds.filter(|&mph| is_precise || is_round_speed(mph)).map(Fact::Speed));
     }

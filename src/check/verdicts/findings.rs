@@ -145,7 +145,7 @@ impl Findings<'_> {
     }
 
     fn printed_text(&self, source: usize) -> String {
-        self.table.cells[source].text.replace('-', "−")
+        self.table.cells[source].content.number().map(|it| fixed(it.value, it.decimals)).unwrap_or_default()
     }
 
     /// Cells that have no formula, and are far from what the rest of their row gives.

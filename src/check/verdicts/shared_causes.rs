@@ -1,5 +1,6 @@
 //! Errors that run through a row, a column or a group of them. Each is one finding.
 
+use super::compared::Grade;
 use super::comparison::TableComparison;
 use super::faults::{describe, is_bare, likeliest, share};
 use super::local_habits::CHART_READING;
@@ -93,7 +94,7 @@ pub fn find_unexplained_groups(comparison: &mut TableComparison, slices: &[Vec<u
     }
 }
 
-/// Lines in which a quarter or more of the cells are slightly out. No one of those cells is singled out.
+/// Lines in which a third or more of the cells are slightly out, counting the near ones. None of them is singled out.
 pub fn find_scatter(comparison: &mut TableComparison) {
     let distance = |index: usize| {
         let cell = &comparison.cells[index];
@@ -103,7 +104,9 @@ pub fn find_scatter(comparison: &mut TableComparison) {
     for line in comparison.lines() {
         let is_slight = |&index: &usize| comparison.cells[index].is_unexplained() && distance(index).abs() <= SCATTER;
         let slight: Vec<usize> = line.iter().copied().filter(is_slight).collect();
-        if slight.len() >= MANY && slight.len() * 4 >= line.len() {
+        let near = line.iter().filter(|&&index| comparison.cells[index].grade == Grade::Near).count();
+        let is_widespread = slight.len() + near >= MANY && (slight.len() + near) * 3 >= line.len();
+        if slight.len() > 1 && is_widespread {
             scattered.extend(slight);
         }
     }
