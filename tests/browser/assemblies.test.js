@@ -48,6 +48,20 @@ test("each listed assembly shows the zones in which it passes, the best first", 
   assert.match(await page.textContent("#quote .warning"), /The list has Adhered PVC as FM 1-180, not FM 1-240/);
 });
 
+test("a stronger assembly is quoted in the zones that fail, for as long as it passes there", async (t) => {
+  const page = await openPage(t, addressOf(index, SPECIFIED), PHONE);
+  await page.click("#assemblies :text('Adhered PVC')");
+  await page.getByRole("button", { name: "Quote Two-ply in zone 3" }).click();
+  await page.reload();
+  const verdict = () => page.textContent("#quote .verdict");
+  assert.equal(await verdict(), "Adhered PVC (FM 1-180), with Two-ply (FM 1-240) in zone 3, passes in every zone.");
+  await enter(page, { corner: "121" });
+  assert.equal(await verdict(), "Adhered PVC (FM 1-180) fails in zone 3.");
+  await enter(page, { corner: "120" });
+  await page.getByRole("button", { name: "Take Two-ply off the quote" }).click();
+  assert.equal(await verdict(), "Adhered PVC (FM 1-180) fails in zone 3.");
+});
+
 test("fasteners are counted for each board and totaled from the zones' areas", async (t) => {
   const page = await openPage(t, addressOf(index, { ...SPECIFIED, height: "20", width: "100", length: "200" }), PHONE);
   await page.click("#assemblies :text('Fastened')");

@@ -1,6 +1,7 @@
 // From one roof area's inputs to its answer, by whichever method the job calls for.
 
 import { data } from "../data.js";
+import { asStronger } from "../input/assembly.js";
 import { readCodeWind, readStructure } from "../input/building.js";
 import { readSpecification } from "../input/specification.js";
 import { Taker } from "../input/taker.js";
@@ -19,8 +20,8 @@ import { sidesOutOfRange, uplift } from "./uplift.js";
 /** @import { Answer } from "./need.js" */
 /** @typedef { { answer?: Answer, missing: string[], problems: Problem[] } } Reading */
 
-/** Without these the answer is the same, or the lack is refused in better words. */
-const DISPENSABLE_INPUTS = ["method", "roof-shape", "assembly", "fasteners", "board"];
+/** A form may lack these: they do not change the ratings, or their lack is refused in better words. */
+const DISPENSABLE_INPUTS = ["method", "roof-shape", "assembly", "fasteners", "board", ...Object.keys(asStronger({}))];
 
 /**
  * @param {Taker} taker

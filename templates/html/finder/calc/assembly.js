@@ -12,6 +12,7 @@ import { data } from "../data.js";
  * @property {number} [designPressure] From its approval, in psf. The safety factor is already in it.
  * @property {number} [fasteners] How many to a board the approval was for.
  * @property {Board} board
+ * @property {Assembly} [stronger] The one that is quoted where this one fails.
  */
 
 /**

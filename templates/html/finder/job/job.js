@@ -1,6 +1,7 @@
 // A job as it is kept on the device and in a file. It holds what was typed, never a result.
 
 import { data } from "../data.js";
+import { asStronger } from "../input/assembly.js";
 import { Refusal } from "../input/read.js";
 
 /** @import { Typed } from "../input/inputs.js" */
@@ -32,12 +33,13 @@ export const AREA_INPUTS = [
   ...["height", "enclosure", "flow", "width", "length", "parapet", "slope", "roof-shape", "strip-width"],
   ...PRESSURE_INPUTS,
   ...ASSEMBLY_INPUTS,
+  ...Object.keys(asStronger({})),
 ];
 
 /** The inputs in which a bare number is in the book's own unit. */
 const MEASURED_IN = {
   length: ["height", "width", "length", "parapet", "elevation", "strip-width"],
-  pressure: [...PRESSURE_INPUTS, "design-pressure"],
+  pressure: [...PRESSURE_INPUTS, "design-pressure", "stronger-design-pressure"],
 };
 
 /**

@@ -2,14 +2,15 @@
 
 import { passes } from "../calc/assembly.js";
 import { data } from "../data.js";
-import { readAssembly } from "../input/assembly.js";
+import { asStronger, readAssembly } from "../input/assembly.js";
 import { current, inputsOf, setInputs } from "../job/current.js";
 import { ASSEMBLY_INPUTS, picked } from "../job/job.js";
 import { forget, keepAssembly, keptAssemblies } from "../job/store.js";
+import { zonesNamed } from "../words/lists.js";
 import { button, fill, make, onClick } from "./dom.js";
 import { focusInput, markInvalid } from "./form.js";
 import { approvalLines, approvalText, failingZones, fastenerLines, nextSteps } from "./verdict.js";
-import { verdictLine, verdictTable } from "./verdict.js";
+import { MOST_SUGGESTIONS, makesUpFor, strongerInUse, verdictLine, verdictTable } from "./verdict.js";
 import { shortPlace, sureZones, warningLines } from "./zones.js";
 
 /** @import { Assembly } from "../calc/assembly.js" */
@@ -47,11 +48,16 @@ function isSameAssembly(one, other) {
  * A job keeps its own copy of an assembly, which may since have been changed there or on the list.
  * @param {Assembly} assembly
  * @param {Listed[]} list
+ * @returns {string[]}
  */
 export function listingWarnings(assembly, list) {
+  const ofStronger = assembly.stronger ? listingWarnings(assembly.stronger, list) : [];
   const namesakes = list.map((each) => each.assembly).filter(({ name }) => name === assembly.name);
-  if (namesakes.length === 0 || namesakes.some((each) => isSameAssembly(each, assembly))) return [];
-  return [`The list has ${assembly.name} as ${approvalText(namesakes[0])}, not ${approvalText(assembly)}.`];
+  if (namesakes.length === 0 || namesakes.some((each) => isSameAssembly(each, assembly))) return ofStronger;
+  return [
+    `The list has ${assembly.name} as ${approvalText(namesakes[0])}, not ${approvalText(assembly)}.`,
+    ...ofStronger,
+  ];
 }
 
 /**
@@ -84,6 +90,27 @@ function assemblyCard(answer, { inputs, assembly, key }, index, isChosen) {
 }
 
 /**
+ * Puts a second assembly on the quote for the zones that fail, or takes it off.
+ * @param {Answer} answer
+ * @param {Assembly} assembly
+ * @param {Listed[]} list
+ */
+function strongerButtons(answer, assembly, list) {
+  const [stronger, where] = [strongerInUse(answer, assembly), zonesNamed(failingZones(answer, assembly))];
+  const enough = list.filter((each) => makesUpFor(answer, assembly, each.assembly)).slice(0, MOST_SUGGESTIONS);
+  const choices = stronger
+    ? [{ inputs: {}, words: `Take ${stronger.name} off the quote` }]
+    : enough.map(({ inputs }) => ({ inputs, words: `Quote ${inputs.assembly} in ${where}` }));
+  return choices.map(({ inputs, words }, index) =>
+    make(
+      "div",
+      { class: "buttons" },
+      button({ id: `stronger-${index}` }, () => setInputs(asStronger(inputs)), words),
+    ),
+  );
+}
+
+/**
  * @param {Answer} answer
  * @param {Typed} typed
  */
@@ -108,6 +135,7 @@ export function showAssemblies(answer, typed) {
     ...warningLines(listingWarnings(assembly, list)),
     verdictLine(answer, assembly),
     ...nextSteps(answer, assembly, others),
+    ...strongerButtons(answer, assembly, list),
     verdictTable(answer, assembly),
     ...approvalLines(answer, assembly),
     ...fastenerLines(answer, assembly),

@@ -39,7 +39,7 @@ function quotedArea(answer, typed, commonNotes) {
   const columns = [
     ...(plan ? SIZE_COLUMNS : []),
     ...pressures.map(([head, cell]) => /** @type {ZoneColumn} */ ([head, cell])),
-    ...(assembly ? [resultColumn(assembly)] : []),
+    ...(assembly ? [resultColumn(answer, assembly)] : []),
   ];
   const table = make(
     "div",

@@ -12,7 +12,7 @@ import { sureZones, warningLines, zoneTable } from "./zones.js";
 /** @import { Answer, Need } from "../calc/need.js" */
 /** @import { ZoneColumn } from "./zones.js" */
 
-const MOST_SUGGESTIONS = 3;
+export const MOST_SUGGESTIONS = 3;
 
 /** "FM 1-90" or "design pressure 52.5 psf". @param {Assembly} assembly */
 export function approvalText({ rating, designPressure }) {
@@ -28,24 +28,54 @@ export function failingZones(answer, assembly) {
 }
 
 /**
+ * Whether the assembly fails in only some zones, and `other` passes in those.
+ * @param {Answer} answer
+ * @param {Assembly} assembly
+ * @param {Assembly} other
+ */
+export function makesUpFor(answer, assembly, other) {
+  const failing = failingZones(answer, assembly);
+  const isPartial = failing.length > 0 && failing.length < sureZones(answer.zones).length;
+  return isPartial && failing.every((zone) => passes(other, zone));
+}
+
+/**
+ * The second assembly, as long as it is needed and is enough.
+ * @param {Answer} answer
+ * @param {Assembly} assembly
+ */
+export function strongerInUse(answer, assembly) {
+  return assembly.stronger && makesUpFor(answer, assembly, assembly.stronger) ? assembly.stronger : undefined;
+}
+
+/** @param {Assembly} assembly */
+function assemblyText(assembly) {
+  const approval = approvalText(assembly);
+  return assembly.name ? `${assembly.name} (${approval})` : approval.replace(/^d/, "A d");
+}
+
+/**
  * @param {Answer} answer
  * @param {Assembly} assembly
  */
 export function verdictLine(answer, assembly) {
-  const failing = failingZones(answer, assembly);
+  const [failing, stronger] = [failingZones(answer, assembly), strongerInUse(answer, assembly)];
   const outcome = failing.length ? `fails in ${zonesNamed(failing)}` : "passes in every zone";
-  const approval = approvalText(assembly);
-  const subject = assembly.name ? `${assembly.name} (${approval})` : approval.replace(/^d/, "A d");
-  return make("p", { class: `verdict ${failing.length ? "fail" : "pass"}` }, `${subject} ${outcome}${answer.at}.`);
+  const sentence = stronger
+    ? `${assemblyText(assembly)}, with ${assemblyText(stronger)} in ${zonesNamed(failing)}, passes in every zone`
+    : `${assemblyText(assembly)} ${outcome}`;
+  return make("p", { class: `verdict ${failing.length && !stronger ? "fail" : "pass"}` }, `${sentence}${answer.at}.`);
 }
 
 /**
+ * @param {Answer} answer
  * @param {Assembly} assembly
  * @returns {ZoneColumn}
  */
-export function resultColumn(assembly) {
+export function resultColumn(answer, assembly) {
+  const [style, word] = strongerInUse(answer, assembly) ? ["pass", "Upgraded"] : ["fail", "Fail"];
   const cell = (/** @type {Need} */ zone) =>
-    passes(assembly, zone) ? make("b", { class: "pass" }, "Pass") : make("b", { class: "fail" }, "Fail");
+    passes(assembly, zone) ? make("b", { class: "pass" }, "Pass") : make("b", { class: style }, word);
   return ["Result", cell];
 }
 
@@ -53,7 +83,10 @@ export function resultColumn(assembly) {
  * @param {Answer} answer
  * @param {Assembly} assembly
  */
-export function verdictTable({ zones }, assembly) {
+export function verdictTable(answer, assembly) {
+  const { zones } = answer;
+  const stronger = strongerInUse(answer, assembly);
+  const usedIn = (/** @type {Need} */ zone) => (stronger && !passes(assembly, zone) ? stronger : assembly);
   const { designPressure } = assembly;
   const unit = data.units.pressure.name;
   /** @type {ZoneColumn[]} */
@@ -63,9 +96,9 @@ export function verdictTable({ zones }, assembly) {
       (zone) =>
         designPressure ? `${decidingFigure(-zone.allowable, designPressure)} ${unit}` : ratingText(zone.rating),
     ],
-    resultColumn(assembly),
+    resultColumn(answer, assembly),
   ];
-  if (zones[0].goodTo) columns.push(["Good to", (zone) => speedLimitText(zone.goodTo?.(assembly) ?? NaN)]);
+  if (zones[0].goodTo) columns.push(["Good to", (zone) => speedLimitText(zone.goodTo?.(usedIn(zone)) ?? NaN)]);
   return zoneTable(zones, columns);
 }
 
@@ -73,10 +106,10 @@ export function verdictTable({ zones }, assembly) {
  * @param {Answer} answer
  * @param {Assembly} assembly
  */
-export function approvalLines({ isForFm }, { designPressure }) {
-  if (!designPressure) return [];
+export function approvalLines(answer, assembly) {
+  if (!assembly.designPressure && !strongerInUse(answer, assembly)?.designPressure) return [];
   const forFm = "A design pressure is not an FM rating. On an FM-insured building, the assembly must be FM Approved.";
-  return [...warningLines(isForFm ? [forFm] : []), make("p", { class: "help" }, data.words.no_second_factor)];
+  return [...warningLines(answer.isForFm ? [forFm] : []), make("p", { class: "help" }, data.words.no_second_factor)];
 }
 
 /**
@@ -86,7 +119,7 @@ export function approvalLines({ isForFm }, { designPressure }) {
  */
 export function nextSteps(answer, assembly, others) {
   const failing = failingZones(answer, assembly);
-  if (failing.length === 0) return [];
+  if (failing.length === 0 || strongerInUse(answer, assembly)) return [];
   const enough = others.filter((other) => failing.every((zone) => passes(other, zone)));
   const names = enough.slice(0, MOST_SUGGESTIONS).map(({ name }) => name);
   const rating = ratingText(Math.max(...failing.map((zone) => zone.rating)));
@@ -108,7 +141,10 @@ export function nextSteps(answer, assembly, others) {
 export function fastenerLines(answer, assembly) {
   const { fasteners: approved, board } = assembly;
   if (!approved) return [];
-  const counts = sureZones(answer.zones).map((zone) => fastening(assembly, zone));
+  // Where a stronger assembly is quoted, this one is not laid.
+  const zones = answer.zones.filter((zone) => !strongerInUse(answer, assembly) || passes(assembly, zone));
+  if (zones.length === 0) return [];
+  const counts = sureZones(zones).map((zone) => fastening(assembly, zone));
   /** @type {(head: string, key: "boards" | "fasteners") => ZoneColumn} */
   const totaled = (head, key) => {
     const total = counts.reduce((sum, count) => sum + count[key], 0);
@@ -117,8 +153,8 @@ export function fastenerLines(answer, assembly) {
   /** @type {ZoneColumn[]} */
   const columns = [["Per board", (zone) => `${fastening(assembly, zone).perBoard}`]];
   if (answer.plan) columns.push(totaled("Boards", "boards"), totaled("Fasteners", "fasteners"));
-  const table = zoneTable(answer.zones, columns, `Fasteners by RAS 117, from ${approved} per ${board.title} board`);
+  const table = zoneTable(zones, columns, `Fasteners by RAS 117, from ${approved} per ${board.title} board`);
   table.classList.add("fasteners");
-  const { warnings, notes } = fastenerWords(answer, assembly);
+  const { warnings, notes } = fastenerWords({ ...answer, zones }, assembly);
   return [table, ...warningLines(warnings), make("p", { class: "help" }, notes.join(" "))];
 }
