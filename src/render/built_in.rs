@@ -45,6 +45,7 @@ pub const BUILT_IN: &[(&str, &str)] = built_in![
     "html/finder/view/assemblies.js",
     "html/finder/view/book.js",
     "html/finder/view/dom.js",
+    "html/finder/view/fasteners.js",
     "html/finder/view/form.js",
     "html/finder/view/help.js",
     "html/finder/view/job.js",

@@ -113,9 +113,10 @@ test("it reads code years and allowable-stress speeds as lookup does", async (t)
     ...["7-05", "7-16", "IRC 2012"].flatMap((edition) =>
       speeds.map(([speed, asd]) => ({ ...usual, edition, ...(speed && { speed }), ...(asd && { "speed-asd": asd }) })),
     ),
+    ...["105 ASD", "Vasd = 90 mph", "90 (nominal)", "115 ult"].map((speed) => ({ ...usual, speed })),
     { ...usual, speed: "115", width: "30 m", length: "40 m" },
   ];
-  assert.equal(await compare(await openPage(t, addressOf(index)), buildings), 16 + 8 + 7 + 6 + 1);
+  assert.equal(await compare(await openPage(t, addressOf(index)), buildings), 16 + 8 + 7 + 6 + 4 + 1);
 });
 
 test("it agrees with lookup on FM's method", async (t) => {

@@ -69,8 +69,16 @@ test("fasteners are counted for each board and totaled from the zones' areas", a
   // The field is 76 × 176 ft, the corners are four Ls of 80 sq ft, and the perimeter is the other 6,304 sq ft.
   assert.deepEqual(await cells(), ["6", "836", "5,016", "8", "394", "3,152", "11", "20", "220", "", "1,250", "8,388"]);
   assert.match(await page.innerText("#assembly"), /estimate for pricing/);
+  assert.match(
+    await page.textContent("#quote .verdict"),
+    /needs more fasteners.*6 in zone 1, 8 in zone 2 and 11 in zone 3/,
+  );
   await enter(page, { board: "4x8" });
   assert.deepEqual((await cells()).slice(-2), ["625", "4,194"]);
+  await page.click("#shortcuts [data-add-area]");
+  await page.click("#copy-pressures");
+  await enter(page, { height: "20", width: "100", length: "200" });
+  assert.match(await page.textContent("#quote .parties"), /40,000 sq ft.*8,388/);
   await assertFitsScreen(page);
 });
 

@@ -100,6 +100,14 @@ test("the quote has the logo, the job, and each area's plan, ratings, assembly a
   assert.ok((await printedPages(page, "Letter")) <= 2);
 });
 
+test("the browser's own Print gives the quote, without a visit to it", async (t) => {
+  const page = await openWithKept(t, FIXTURE);
+  await page.emulateMedia({ media: "print" });
+  const printed = await page.innerText("body");
+  assert.match(printed, /1 Example Road.*Q-1001.*Sales office.*100,000 sq ft.*Warehouse.*Office.*FM’s method: .*2 ×/s);
+  assert.doesNotMatch(printed, /Appendix/);
+});
+
 test("an area without an answer is on the quote, and says so", async (t) => {
   const page = await openPage(t, addressOf(index, { ...ROOF, parapet: "36" }));
   await page.click("#shortcuts [data-add-area]");

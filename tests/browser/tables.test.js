@@ -104,6 +104,8 @@ test("in a book full of credits, no linked row asks for less than the building n
   for (const building of seededBuildings(70, ["7-16", "7-16", "7-05"])) {
     delete building.width;
     delete building.length;
+    // This book has no tables for steep roofs.
+    if (building["roof-shape"]) Object.assign(building, { "roof-shape": "gable", slope: "1:12" });
     const [{ zones }] = await Promise.all([lookup(building), ask(finder, building)]);
     for (const link of await links(finder)) {
       await table.goto(link);

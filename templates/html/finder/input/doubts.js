@@ -8,6 +8,8 @@ import { bareNumber, isMetric, readMeasure } from "./read.js";
 /** @import { CodeYear, Edition } from "../data.js" */
 /** @import { Taker } from "./taker.js" */
 
+const ALLOWABLE_LABEL = /[(, ]*(v?asd|nominal|v?nom|allowable|service)[).:= ]*/i;
+const ULTIMATE_LABEL = /[(, ]*(ultimate|v?ult|lrfd|strength)[).:= ]*/i;
 const MEASURES = ["speed", "speed-asd", "fm-speed", "width", "length", "parapet", "elevation"];
 
 /** The number of feet, if no unit was typed. In a metric book the box is labeled in meters. @param {string} text */
@@ -40,6 +42,19 @@ export function readParapet(taker) {
 }
 
 /**
+ * The speed and the Vasd. "105 ASD" in the speed's box is a Vasd: if it were refused, the user might delete the word.
+ * @param {Taker} taker
+ */
+function typedSpeeds(taker) {
+  /** @type {(input: string, label: RegExp) => number | undefined} */
+  const without = (input, label) =>
+    taker.take(input, (text) => readMeasure(text.replace(label, ""), data.ranges.speed));
+  if (ALLOWABLE_LABEL.test(taker.typed.speed) && !taker.typed["speed-asd"])
+    return [undefined, without("speed", ALLOWABLE_LABEL)];
+  return [without("speed", ULTIMATE_LABEL), without("speed-asd", ALLOWABLE_LABEL)];
+}
+
+/**
  * The speed at the edition's own level, from a Vult, a Vasd or both.
  * @param {Taker} taker
  * @param {Edition} edition
@@ -48,7 +63,7 @@ export function readParapet(taker) {
  */
 export function readSpeed(taker, edition, code) {
   const { words } = data;
-  const [given, allowable] = [taker.measure("speed", "speed"), taker.measure("speed-asd", "speed")];
+  const [given, allowable] = typedSpeeds(taker);
   const isConverted = edition.rules.level === "ultimate";
   const convert = (/** @type {number} */ mph) =>
     isConverted ? { speed: mph / Math.sqrt(data.asd_factor), allowableSpeed: mph } : { speed: mph };

@@ -12,6 +12,9 @@ import { Refusal } from "../input/read.js";
  * @property {string} customer
  * @property {string} name
  * @property {string} date As 2026-12-31, or empty.
+ * @property {string} site
+ * @property {string} number The quote's.
+ * @property {string} author Who prepared it.
  * @property {string} remarks
  * @property {string} changed When it was last edited, as an ISO time.
  * @property {Typed} inputs Those that its areas share.
@@ -61,7 +64,8 @@ export function newJob(typed) {
   const date = [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((number) => `${number}`.padStart(2, "0"));
   const [inputs, own] = [picked(typed, SHARED_INPUTS), picked(typed, AREA_INPUTS)];
   const areas = [{ name: "", inputs: own }];
-  return { customer: "", name: "", date: date.join("-"), remarks: "", changed: now.toISOString(), inputs, areas };
+  const blank = { customer: "", name: "", site: "", number: "", author: "", remarks: "" };
+  return { ...blank, date: date.join("-"), changed: now.toISOString(), inputs, areas };
 }
 
 /**
@@ -164,9 +168,10 @@ export function readJob(text) {
     const { name, inputs } = savedRecord(each, "roof area");
     return { name: savedText(name, "area’s name"), inputs: savedInputs(inputs, AREA_INPUTS, saved.units) };
   });
-  const [customer, name, date, remarks, changed] = ["customer", "name", "date", "remarks", "changed"].map((field) =>
+  const fields = ["customer", "name", "site", "number", "author", "remarks", "date", "changed"];
+  const [customer, name, site, number, author, remarks, date, changed] = fields.map((field) =>
     savedText(saved[field], field),
   );
   const inputs = savedInputs(saved.inputs, SHARED_INPUTS, saved.units);
-  return { customer, name, date, remarks, changed, inputs, areas };
+  return { customer, name, site, number, author, remarks, date, changed, inputs, areas };
 }

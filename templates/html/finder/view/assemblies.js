@@ -7,9 +7,10 @@ import { current, inputsOf, setInputs } from "../job/current.js";
 import { ASSEMBLY_INPUTS, picked } from "../job/job.js";
 import { forget, keepAssembly, keptAssemblies } from "../job/store.js";
 import { zonesNamed } from "../words/lists.js";
-import { button, fill, make, onClick } from "./dom.js";
+import { button, fill, make, onClick, part, showIf } from "./dom.js";
+import { fastenerLines } from "./fasteners.js";
 import { focusInput, markInvalid } from "./form.js";
-import { approvalLines, approvalText, failingZones, fastenerLines, nextSteps } from "./verdict.js";
+import { approvalLines, approvalText, failingZones, nextSteps } from "./verdict.js";
 import { MOST_SUGGESTIONS, makesUpFor, strongerInUse, verdictLine, verdictTable } from "./verdict.js";
 import { shortPlace, sureZones, warningLines } from "./zones.js";
 
@@ -72,9 +73,13 @@ function assemblyCard(answer, { inputs, assembly, key }, index, isChosen) {
     return make("span", { class: style }, `${mark} ${shortPlace(zone)}`, make("i", { class: "unseen" }, ` ${style} `));
   });
   const pattern = assembly.fasteners ? `, ${assembly.fasteners} fasteners per board` : "";
+  const choose = () => {
+    setInputs({ ...picked(current.usual, ASSEMBLY_INPUTS), ...(isChosen ? {} : inputs) });
+    part("assembly").firstElementChild?.scrollIntoView({ block: "nearest" });
+  };
   const card = button(
     { id: `assembly-${index}`, class: "card", "aria-pressed": `${isChosen}` },
-    () => setInputs({ ...picked(current.usual, ASSEMBLY_INPUTS), ...(isChosen ? {} : inputs) }),
+    choose,
     make("b", {}, `${assembly.name} `),
     make("small", {}, `${approvalText(assembly)}${pattern} `),
     make("span", { class: "marks" }, ...marks),
@@ -126,6 +131,7 @@ export function showAssemblies(answer, typed) {
     make("li", { class: "refusal" }, `One of your assemblies cannot be shown. ${problem ?? "It is damaged."}`),
   );
   fill("assemblies", ...cards, ...lost);
+  showIf("assemblies-help", cards.length);
   fill("assembly", ...problems.map(({ message }) => make("p", { class: "refusal" }, message)));
   for (const { input } of problems) markInvalid(input);
   if (!assembly) return;
@@ -136,9 +142,9 @@ export function showAssemblies(answer, typed) {
     verdictLine(answer, assembly),
     ...nextSteps(answer, assembly, others),
     ...strongerButtons(answer, assembly, list),
+    ...fastenerLines(answer, assembly),
     verdictTable(answer, assembly),
     ...approvalLines(answer, assembly),
-    ...fastenerLines(answer, assembly),
   );
 }
 

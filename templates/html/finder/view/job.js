@@ -8,7 +8,7 @@ import { startNewJob } from "./saved.js";
 import { sureZones } from "./zones.js";
 
 /** @import { Reading } from "../calc/answer.js" */
-/** @typedef {"customer" | "name" | "date" | "remarks"} JobField */
+/** @typedef {"customer" | "name" | "site" | "date" | "number" | "author" | "remarks"} JobField */
 
 const jobFields = /** @type {HTMLInputElement[]} */ ([...document.querySelectorAll("[data-job]")]);
 
@@ -46,7 +46,7 @@ function showJobBar() {
   fill("area-chips", ...chips);
   showIf("area-chips", hasAreas);
   showIf("area-help", hasAreas);
-  showIf("area-name-field", hasAreas || job.areas[area].name);
+  showIf("area-name-field", hasAreas || jobTitle(job) || job.areas[area].name);
   const name = /** @type {HTMLInputElement | null} */ (partIfAny("area-name"));
   if (name && name.value !== job.areas[area].name) name.value = job.areas[area].name;
 }

@@ -5,13 +5,14 @@ import { inputsInUse } from "../input/inputs.js";
 import { inputsOf } from "../job/current.js";
 import { areaName } from "../job/job.js";
 import { data } from "../data.js";
-import { areaText, dateText } from "../numbers.js";
+import { areaText, dateText, grouped } from "../numbers.js";
 import { listedAssemblies, listingWarnings } from "./assemblies.js";
 import { fill, listItems, make, namedValues, onClick, part, partIfAny } from "./dom.js";
+import { fastenerLines, fastenerTotal } from "./fasteners.js";
 import { drawPlan } from "./plan.js";
-import { approvalLines, fastenerLines, nextSteps, resultColumn, verdictLine } from "./verdict.js";
+import { approvalLines, nextSteps, resultColumn, strongerInUse, verdictLine } from "./verdict.js";
 import { SIZE_COLUMNS, interiorNote, methodsTable, noAnswerLines, pressureColumns } from "./zones.js";
-import { ULTIMATE_HEAD, ratingTiles, warningLines, zoneTable } from "./zones.js";
+import { REQUIRED_HEAD, ULTIMATE_HEAD, ratingTiles, warningLines, zoneTable } from "./zones.js";
 
 /** @import { Reading } from "../calc/answer.js" */
 /** @import { Answer } from "../calc/need.js" */
@@ -34,13 +35,12 @@ function quotedArea(answer, typed, commonNotes) {
   const { assembly, problems } = readAssembly(typed);
   const list = listedAssemblies();
   const unit = data.units.pressure.name;
-  const pressures = pressureColumns(zones, assembly?.designPressure).filter(([head]) => head !== ULTIMATE_HEAD);
+  // A design pressure is held against the allowable uplift, and a rating against the required resistance.
+  const isByPressure = assembly?.designPressure && !strongerInUse(answer, assembly)?.rating;
+  const leftOut = isByPressure ? [ULTIMATE_HEAD, REQUIRED_HEAD] : [ULTIMATE_HEAD];
+  const pressures = pressureColumns(zones, assembly?.designPressure).filter(([head]) => !leftOut.includes(head));
   /** @type {ZoneColumn[]} */
-  const columns = [
-    ...(plan ? SIZE_COLUMNS : []),
-    ...pressures.map(([head, cell]) => /** @type {ZoneColumn} */ ([head, cell])),
-    ...(assembly ? [resultColumn(answer, assembly)] : []),
-  ];
+  const columns = [...(plan ? SIZE_COLUMNS : []), ...pressures, ...(assembly ? [resultColumn(answer, assembly)] : [])];
   const table = make(
     "div",
     { class: "zones" },
@@ -74,13 +74,27 @@ function totalArea(readings) {
 }
 
 /**
+ * Empty unless there are several areas, and each has a total.
+ * @param {Job} job
+ * @param {Reading[]} readings
+ */
+function totalFasteners(job, readings) {
+  const totals = readings.map(({ answer }, index) => {
+    const { assembly } = readAssembly(inputsInUse(inputsOf(job, index)));
+    return answer?.plan && assembly?.fasteners ? fastenerTotal(answer, assembly, "fasteners") : NaN;
+  });
+  const total = totals.reduce((sum, count) => sum + count);
+  return totals.length < 2 || Number.isNaN(total) ? "" : grouped(total, 0);
+}
+
+/**
  * @param {Job} job
  * @param {Reading[]} readings One for each area.
  */
 export function showQuote(job, readings) {
   if (!partIfAny("quote-body")) return;
   const answers = readings.flatMap(({ answer }) => answer ?? []);
-  document.body.classList.toggle("quotable", answers.length > 0);
+  document.body.classList.toggle("nothing-to-quote", answers.length === 0);
   const commonNotes = (answers[0]?.notes ?? []).filter((note) => answers.every(({ notes }) => notes.includes(note)));
   const areas = readings.map((reading, index) => {
     const isNamed = job.areas.length > 1 || job.areas[0].name.trim();
@@ -92,8 +106,12 @@ export function showQuote(job, readings) {
   const parties = Object.entries({
     Customer: job.customer,
     Job: job.name,
+    Site: job.site,
     Date: dateText(job.date),
+    "Quote number": job.number,
+    "Prepared by": job.author,
     "Roof area": totalArea(readings),
+    "Fasteners, before waste": totalFasteners(job, readings),
   });
   const leftOut = partIfAny("not-calculated")?.textContent;
   fill(

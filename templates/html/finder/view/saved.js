@@ -42,7 +42,7 @@ function turnToJob(job, key) {
 
 export function startNewJob() {
   if (!mayLeaveJob()) return;
-  turnToJob(newJob(current.usual));
+  turnToJob({ ...newJob(current.usual), author: current.job.author });
   part("building").scrollIntoView();
 }
 

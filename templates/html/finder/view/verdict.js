@@ -1,9 +1,8 @@
-// Whether an assembly will do, what to try if it will not, and its fasteners. The screen and the quote share these.
+// Whether an assembly will do, and what to try if it will not. The screen and the quote share these.
 
 import { fastening, passes } from "../calc/assembly.js";
 import { data } from "../data.js";
-import { decidingFigure, grouped, leastPressureText, pressureText, ratingText, speedLimitText } from "../numbers.js";
-import { fastenerWords } from "../words/fasteners.js";
+import { decidingFigure, leastPressureText, pressureText, ratingText, speedLimitText } from "../numbers.js";
 import { listed, zonesNamed } from "../words/lists.js";
 import { make } from "./dom.js";
 import { sureZones, warningLines, zoneTable } from "./zones.js";
@@ -48,6 +47,15 @@ export function strongerInUse(answer, assembly) {
   return assembly.stronger && makesUpFor(answer, assembly, assembly.stronger) ? assembly.stronger : undefined;
 }
 
+/**
+ * Whether more fasteners are offered where it fails. Florida's rule for them does not satisfy FM.
+ * @param {Answer} answer
+ * @param {Assembly} assembly
+ */
+function addsFasteners(answer, assembly) {
+  return Boolean(assembly.fasteners) && !answer.isForFm && !strongerInUse(answer, assembly);
+}
+
 /** @param {Assembly} assembly */
 function assemblyText(assembly) {
   const approval = approvalText(assembly);
@@ -60,6 +68,12 @@ function assemblyText(assembly) {
  */
 export function verdictLine(answer, assembly) {
   const [failing, stronger] = [failingZones(answer, assembly), strongerInUse(answer, assembly)];
+  if (failing.length && addsFasteners(answer, assembly)) {
+    const counts = listed(failing.map((zone) => `${fastening(assembly, zone).perBoard} in zone ${zone.number}`));
+    const offer = `If its approval allows that, it is offered with these per board: ${counts}.`;
+    const shortfall = `${assemblyText(assembly)} needs more fasteners in ${zonesNamed(failing)}${answer.at}.`;
+    return make("p", { class: "verdict added" }, `${shortfall} ${offer}`);
+  }
   const outcome = failing.length ? `fails in ${zonesNamed(failing)}` : "passes in every zone";
   const sentence = stronger
     ? `${assemblyText(assembly)}, with ${assemblyText(stronger)} in ${zonesNamed(failing)}, passes in every zone`
@@ -74,8 +88,11 @@ export function verdictLine(answer, assembly) {
  */
 export function resultColumn(answer, assembly) {
   const [style, word] = strongerInUse(answer, assembly) ? ["pass", "Upgraded"] : ["fail", "Fail"];
-  const cell = (/** @type {Need} */ zone) =>
-    passes(assembly, zone) ? make("b", { class: "pass" }, "Pass") : make("b", { class: style }, word);
+  const cell = (/** @type {Need} */ zone) => {
+    if (passes(assembly, zone)) return make("b", { class: "pass" }, "Pass");
+    if (!addsFasteners(answer, assembly)) return make("b", { class: style }, word);
+    return make("b", { class: "added" }, `${fastening(assembly, zone).perBoard} per board`);
+  };
   return ["Result", cell];
 }
 
@@ -127,34 +144,8 @@ export function nextSteps(answer, assembly, others) {
   // FM accepts only its own ratings.
   const either = answer.isForFm ? "" : `, or with a design pressure of at least ${pressure}`;
   const sentences = [
-    `In ${zonesNamed(failing)}, use an assembly rated ${rating} or higher${either}.`,
+    `${addsFasteners(answer, assembly) ? "Otherwise, in" : "In"} ${zonesNamed(failing)}, use an assembly rated ${rating} or higher${either}.`,
     names.length ? `${listed(names)} would pass there.` : "",
-    assembly.fasteners ? "Or, if its approval allows it, add fasteners as below." : "",
   ];
   return [make("p", { class: "next" }, sentences.filter(Boolean).join(" "))];
-}
-
-/**
- * @param {Answer} answer
- * @param {Assembly} assembly
- */
-export function fastenerLines(answer, assembly) {
-  const { fasteners: approved, board } = assembly;
-  if (!approved) return [];
-  // Where a stronger assembly is quoted, this one is not laid.
-  const zones = answer.zones.filter((zone) => !strongerInUse(answer, assembly) || passes(assembly, zone));
-  if (zones.length === 0) return [];
-  const counts = sureZones(zones).map((zone) => fastening(assembly, zone));
-  /** @type {(head: string, key: "boards" | "fasteners") => ZoneColumn} */
-  const totaled = (head, key) => {
-    const total = counts.reduce((sum, count) => sum + count[key], 0);
-    return [head, (zone) => grouped(fastening(assembly, zone)[key], 0), grouped(total, 0)];
-  };
-  /** @type {ZoneColumn[]} */
-  const columns = [["Per board", (zone) => `${fastening(assembly, zone).perBoard}`]];
-  if (answer.plan) columns.push(totaled("Boards", "boards"), totaled("Fasteners", "fasteners"));
-  const table = zoneTable(zones, columns, `Fasteners by RAS 117, from ${approved} per ${board.title} board`);
-  table.classList.add("fasteners");
-  const { warnings, notes } = fastenerWords({ ...answer, zones }, assembly);
-  return [table, ...warningLines(warnings), make("p", { class: "help" }, notes.join(" "))];
 }

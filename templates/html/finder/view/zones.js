@@ -11,6 +11,7 @@ import { make } from "./dom.js";
 /** @typedef {[head: string, cell: (zone: Need) => Content, total?: string]} ZoneColumn */
 
 export const ULTIMATE_HEAD = "Ultimate uplift";
+export const REQUIRED_HEAD = "Required resistance";
 /** More tiles than this do not fit across a phone. */
 const MOST_TILES_IN_A_ROW = 4;
 
@@ -107,7 +108,7 @@ export function pressureColumns(zones, designPressure) {
   const columns = [
     [ULTIMATE_HEAD, ({ ultimate }) => pressureFigure(ultimate ?? NaN)],
     ["Allowable uplift", ({ allowable }) => decidingFigure(allowable, designPressure)],
-    ["Required resistance", ({ required, rating }) => decidingFigure(required, ratingBelow(rating))],
+    [REQUIRED_HEAD, ({ required, rating }) => decidingFigure(required, ratingBelow(rating))],
   ];
   return columns.slice(zones[0].ultimate === undefined ? 1 : 0);
 }

@@ -19,7 +19,13 @@ import { applying } from "./lists.js";
 export function bothAnswer(byCode, byFm) {
   const [code, fm] = [codeAnswer(byCode), fmAnswer(byFm, true)];
   const { zones, plan } = governing(byCode, byFm);
-  const joined = (/** @type {"warnings" | "cautions" | "notes"} */ key) => [...new Set([...fm[key], ...code[key]])];
+  const joined = (/** @type {"warnings" | "cautions"} */ key) => [...new Set([...fm[key], ...code[key]])];
+  const common = fm.notes.filter((note) => code.notes.includes(note));
+  /** @type {(method: string, own: Answer, other: Answer) => string[]} */
+  const labeled = (method, own, other) =>
+    own.notes
+      .filter((note) => !other.notes.includes(note) && note !== data.words.not_roofnav)
+      .map((note) => `${method}: ${note}`);
   const fmOwn = fm.assumptions.filter(([name]) => !code.assumptions.some(([other]) => other === name));
   const differ = "The two methods draw their zones differently, so each strip here is the wider of the two.";
   return {
@@ -30,7 +36,7 @@ export function bothAnswer(byCode, byFm) {
     warnings: joined("warnings"),
     cautions: joined("cautions"),
     planNotes: applying(plan && byCode.layout !== byFm.layout && differ, cornerNotes(plan)),
-    notes: joined("notes").filter((note) => note !== data.words.not_roofnav),
+    notes: [...labeled("FM’s method", fm, code), ...labeled(byCode.building.edition.title, code, fm), ...common],
     assumptions: [...fmOwn, ...code.assumptions],
     isForFm: true,
     outcomes: [...code.outcomes, ...fm.outcomes],

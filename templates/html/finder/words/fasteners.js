@@ -27,7 +27,9 @@ export function fastenerWords({ zones, plan, isForFm }, assembly) {
     ),
     notes: applying(
       notes,
-      plan ? "The totals allow nothing for waste or cut boards." : "Give the roof’s size and height to total them.",
+      plan
+        ? "The totals go by area alone, before cut boards and waste, so order more: narrow corners take several times their share."
+        : "Give the roof’s size and height to total them.",
     ),
   };
 }

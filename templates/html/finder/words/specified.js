@@ -48,7 +48,7 @@ export function specifiedAnswer(specification) {
   return {
     zones,
     plan,
-    source: "from the specification",
+    source: "for the specified pressures",
     at: "",
     warnings: specifiedWarnings(specification),
     cautions: [],
