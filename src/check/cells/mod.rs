@@ -137,8 +137,11 @@ fn conditions(table: &HeadedTable, headings: &[&Heading]) -> Facts {
     headings[2..].iter().for_each(|heading| said.add(&heading.said));
     overlay(&mut facts, &headings[0].said);
     overlay(&mut facts, &said);
-    if said.has(FactKind::ParapetTop) && facts.get(FactKind::Height) == Some(Fact::Unreadable(FactKind::Height)) {
-        facts.remove(FactKind::Height);
+    // Under "roof height over 60 ft", the roof may be as high as its parapet's top.
+    if let Some(Fact::ParapetTop(top)) = said.get(FactKind::ParapetTop)
+        && facts.get(FactKind::Height) == Some(Fact::Unreadable(FactKind::Height))
+    {
+        facts.set(Fact::Height(top));
     }
     facts
 }

@@ -1,6 +1,6 @@
 //! Words whose meaning depends on the rest of the table: a corner is zone 3 on a roof and zone 5 on a wall.
 
-use crate::check::facts::{Fact, FactKind, Facts, Part};
+use crate::check::facts::{Fact, FactKind, Facts, Part, Reported};
 use crate::check::headings::{HeadedTable, Heading};
 use crate::check::vocabulary::Weight;
 use crate::check::zone_set::ZoneSet;
@@ -31,10 +31,33 @@ pub fn drop_what_does_not_apply(table: &mut HeadedTable) {
     if titled.is_some() && table.blocks.iter().any(|block| is_named_in(&block.rows) || is_named_in(&block.columns)) {
         table.conditions.remove(FactKind::Part);
     }
+    // "Uplift resistance" is the pressure to be resisted, unless a safety factor is given or the pressure stands beside it.
+    let resistance = Some(Fact::Quantity(Reported::Resistance));
+    let has_factor =
+        table.conditions.has(FactKind::SafetyFactor) || lines(table).any(|line| line.said.has(FactKind::SafetyFactor));
+    let is_resistance = |line: &Heading| line.said.get(FactKind::Quantity) == resistance;
+    let is_beside_pressure = |lines: &[Heading]| {
+        let is_pressure = |it: &Heading| {
+            !it.is_other
+                && !is_resistance(it)
+                && it.said.get(FactKind::Quantity) != Some(Fact::Quantity(Reported::Rating))
+        };
+        lines.iter().any(is_resistance) && lines.iter().any(is_pressure)
+    };
+    let is_factored = has_factor
+        || table.blocks.iter().any(|block| is_beside_pressure(&block.rows) || is_beside_pressure(&block.columns));
+    if !is_factored
+        && table.conditions.get(FactKind::Quantity) == resistance
+        && !table.title.to_lowercase().contains("required resistance")
+    {
+        table.conditions.remove(FactKind::Quantity);
+    }
     for block in &mut table.blocks {
         for line in block.rows.iter_mut().chain(&mut block.columns).chain([&mut block.subheading]) {
             let is_case = line.said.weight(FactKind::Direction) == Some(Weight::Hint) && !is_of_parapets;
+            let is_loosely_resistance = line.said.weight(FactKind::Quantity) == Some(Weight::Hint) && !is_factored;
             line.said = line.said.only(|fact| match fact.kind() {
+                FactKind::Quantity => !is_loosely_resistance,
                 FactKind::InternalSign => has_both_signs,
                 FactKind::Direction => !is_case,
                 _ => true,

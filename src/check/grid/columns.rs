@@ -2,13 +2,21 @@
 
 use super::block::{Block, ColumnsFrom, GridRow, Piece};
 use super::line::{Line, Spacing};
-use super::regions::{is_beside, is_subheading};
+use super::regions::{is_beside, is_first_line_of, is_subheading};
 use super::{counting, wraps};
 
 /// `must_count` sets the cells by counting even if they line up. `trusts_typing` takes typed heads to stand where
 /// they were meant to, though they touch no column.
 pub fn block(heads: &[Line], body: &[Line], must_count: bool, trusts_typing: bool) -> Block {
-    let (labels, heads): (Vec<Line>, Vec<Line>) = heads.iter().cloned().partition(|line| is_subheading(line, &body[0]));
+    // Words that mean nothing alone, above other heads, are the first line of one of them.
+    let is_label = |at: usize| {
+        is_subheading(&heads[at], &body[0])
+            && !heads.get(at + 1).is_some_and(|below| is_first_line_of(&heads[at], below))
+    };
+    let lines = |are_labels: bool| -> Vec<Line> {
+        (0..heads.len()).filter(|&at| is_label(at) == are_labels).map(|at| heads[at].clone()).collect()
+    };
+    let (labels, heads) = (lines(true), lines(false));
     let columns = (body[0].spacing != Spacing::Cells && !must_count).then(|| Columns::of(body)).flatten();
     let (mut heads, body, columns_from) = match columns {
         _ if body[0].is_item => (Vec::new(), given(body), ColumnsFrom::Phrases),

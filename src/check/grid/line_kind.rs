@@ -31,9 +31,9 @@ pub fn kind(line: &Line) -> LineKind {
     match line.figures().count() {
         _ if line.is_broken || line.is_item => LineKind::Figures,
         _ if texts.len() == 1 => LineKind::Single,
+        _ if are_zone_heads(line) => LineKind::Words,
         _ if shape::are_settings(&texts) => LineKind::Settings,
         _ if is_in_contents(line) => LineKind::Settings,
-        _ if are_zone_heads(line) => LineKind::Words,
         0 if is_withheld() => LineKind::Figures,
         0 => LineKind::Words,
         _ if is_sentence() => LineKind::Words,
@@ -47,9 +47,9 @@ fn is_in_contents(line: &Line) -> bool {
     static ENTRY: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(?:[a-z]{1,2}-[0-9]+\b|appendix [a-z]+\b)"));
     let is_page = |(_, piece): (usize, &Piece)| piece.text.bytes().all(|byte| byte.is_ascii_digit());
     line.pieces[0].text.starts_with(char::is_uppercase)
-        && line.figures().count() * 2 <= line.pieces.len()
-        && line.figures().next_back().is_some_and(|(at, _)| at + 1 == line.pieces.len())
-        && line.figures().all(is_page)
+        && line.figures().filter(|figure| is_page(*figure)).count() * 2 <= line.pieces.len()
+        && line.figures().next_back().is_some_and(|last| last.0 + 1 == line.pieces.len() && is_page(last))
+        && line.figures().all(|figure| is_page(figure) || figure.1.text.starts_with("FM"))
         && ENTRY.is_match(&plain(&line.pieces[0].text))
         && !line.texts().into_iter().any(shape::gives_a_zone)
 }
@@ -58,7 +58,9 @@ fn is_in_contents(line: &Line) -> bool {
 fn are_zone_heads(line: &Line) -> bool {
     let labels =
         || line.pieces.iter().filter(|piece| shape::is_label(&piece.text) && shape::gives_a_zone(&piece.text)).count();
-    line.figures().all(|(_, piece)| piece.text.len() == 1) && labels() >= line.figures().count().max(2)
+    line.figures().next().is_some()
+        && line.figures().all(|(_, piece)| piece.text.len() == 1)
+        && labels() >= line.figures().count().max(2)
 }
 
 fn is_row_label(text: &str) -> bool {

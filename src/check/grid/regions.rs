@@ -3,6 +3,7 @@
 //! Each line is first given a [`LineKind`] from its own pieces. A region then grows from its first line of figures:
 //! down past any numbers that are heads, up through the heads of words, and down again to the last row.
 
+use super::block::Piece;
 use super::line::{Line, Spacing, is_figure};
 use super::line_kind::{LineKind, kind};
 use super::number_heads::{is_number_head, lead};
@@ -78,7 +79,7 @@ impl Lines<'_> {
                 LineKind::Words if !has_heads && !shape::is_prose(&texts) => true,
                 // A label may stand between the heads and the first row, or between two lines of heads.
                 LineKind::Single if shape::is_short(texts[0]) && top - at <= 2 => {
-                    is_part_of_a_head(line, row) && top - at == 1
+                    (is_part_of_a_head(line, row) || is_first_line_of(line, &self.lines[at + 1])) && top - at == 1
                 }
                 _ => break,
             };
@@ -160,6 +161,19 @@ pub fn is_part_of_a_head(line: &Line, row: &Line) -> bool {
     let is_scrap = piece.text.split(' ').count() <= MOST_WORDS_IN_A_SCRAP || line.spacing == Spacing::Cells;
     let is_title = shape::is_title_like(&piece.text);
     (shape::is_name(&piece.text) && (!is_title || is_over_figures)) || (is_over_figures && is_scrap && !is_title)
+}
+
+/// Whether a line of one piece is the start of a head that wraps onto the line `below`, as "Mean roof" is.
+pub fn is_first_line_of(line: &Line, below: &Line) -> bool {
+    let piece = &line.pieces[0];
+    let is_scrap =
+        piece.text.split(' ').count() <= 3 && !shape::is_title_like(&piece.text) && !shape::gives_a_site(&piece.text);
+    let is_rest = |rest: &Piece| {
+        rest.overlaps(piece)
+            && !is_figure(&rest.text)
+            && (rest.text.starts_with(char::is_lowercase) || shape::is_one_name(&piece.text, &rest.text))
+    };
+    is_scrap && line.adjoins(below) && below.first_value().is_none() && below.pieces.iter().any(is_rest)
 }
 
 /// Whether a line among the heads stands over no column, and speaks of the rows below it.

@@ -110,7 +110,9 @@ pub fn join_heads(heads: &mut [GridRow]) {
                     .iter()
                     .any(|&beside| row.text(beside) == text && shape::is_name(text));
             let is_spanner = is_merged || (has_spanner && is_figure(&cell.text) && !text.ends_with(','));
-            if !is_spanner && shape::is_wrapped(text, &cell.text) {
+            if !is_spanner
+                && (shape::is_wrapped(text, &cell.text) || shape::is_one_name(text, &cell.text) && !is_figure(text))
+            {
                 *cell = Piece::joined([&std::mem::take(&mut row.cells[column]), &*cell]);
             }
         }

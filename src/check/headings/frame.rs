@@ -6,7 +6,7 @@ use super::table::{HeadedBlock, Heading};
 use super::tiers::{Meaning, NEVER_LEFT_OUT, Tier, headings};
 use super::title::Title;
 use super::unnamed;
-use crate::check::facts::FactKind;
+use crate::check::facts::{Fact, FactKind};
 use crate::check::grid::{Block, ColumnsFrom, GridRow, Piece};
 use crate::check::printed::Content;
 use crate::check::vocabulary::{Label, Name, Statement, is_bare, is_surely_a_value, read_settings, shape};
@@ -282,7 +282,12 @@ impl<'a> Frame<'a> {
         let columns = headings(self.figures.iter().copied(), &self.heads);
         let is_of_conditions =
             self.block.body.len() == 1 && self.roles.stub_names().count() > 1 && columns.iter().all(|it| it.is_other);
-        is_of_conditions.then(|| headings(0..1, &self.stubs).remove(0).said)
+        is_of_conditions.then(|| {
+            headings(0..1, &self.stubs)
+                .remove(0)
+                .said
+                .only(|fact| !matches!(fact, Fact::Unreadable(_)) && fact.kind() != FactKind::Zone)
+        })
     }
 
     fn shown_heads(&self) -> Vec<Vec<String>> {

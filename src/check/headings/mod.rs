@@ -83,6 +83,7 @@ impl<'a> Reader<'a> {
         let mut title = Title::read(parts.title);
         let earlier = self.open.as_ref().filter(|(draft, frame)| may_continue(&draft.title, frame, &title, block, gap));
         let has_height = title.said.has(FactKind::Height)
+            || Prose::read(parts.lead_in, false).said.has(FactKind::Height)
             || [&self.standing, &self.site].iter().any(|it| it.has(FactKind::Height))
             || before.is_some_and(|it| it.has(FactKind::Height));
         let around = Surroundings {

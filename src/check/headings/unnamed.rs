@@ -48,8 +48,11 @@ pub fn settle_sizes(roles: &mut Roles, columns: &[Column], title: &Title, has_he
     let heights = names.iter().filter(|name| name.kind == FactKind::Height).count();
     let width = names.iter().find(|name| name.kind == FactKind::OpeningWidth);
     let mut words = title.lines.iter().map(String::as_str).chain(columns.iter().flat_map(|it| it.heads.clone()));
-    let is_of_doors =
-        width.is_some_and(|it| it.sense == Sense::Direct || is_under_doors || words.any(speaks_of_openings));
+    let has_own_height = names.iter().any(|name| name.kind == FactKind::Height && name.sense == Sense::Unqualified);
+    // A height beside a width is not the roof's if the roof's is given elsewhere.
+    let has_two_heights = has_own_height && (has_height || heights > 1);
+    let speaks_of_doors = is_under_doors || words.any(speaks_of_openings);
+    let is_of_doors = width.is_some_and(|it| it.sense == Sense::Direct || speaks_of_doors || has_two_heights);
     let is_size = |role: &Role| matches!(role, Role::Stub(Some(it)) if it.kind != FactKind::Height && matches!(it.kind, FactKind::OpeningWidth | FactKind::OpeningHeight) || it.sense == Sense::Unqualified);
     let sizes =
         columns.iter().zip(&roles.columns).filter(|(_, role)| is_size(role)).flat_map(|(column, _)| &column.cells);
@@ -67,6 +70,7 @@ pub fn settle_sizes(roles: &mut Roles, columns: &[Column], title: &Title, has_he
             {
                 sized(name.as_kind(FactKind::OpeningHeight))
             }
+            (FactKind::Height, Sense::Unqualified) if speaks_of_doors && has_two_heights => Role::Identifier,
             (FactKind::Height, Sense::Wall) if has_height || heights > 1 => Role::Identifier,
             _ => continue,
         };

@@ -3,6 +3,7 @@
 use super::label::Label;
 use super::number::{is_bare, is_surely_a_value};
 use super::plain::plain;
+use super::prose::has_open_height;
 use super::setting::setting;
 use super::statement::Weight;
 use crate::check::facts::FactKind;
@@ -21,12 +22,13 @@ pub fn is_short(text: &str) -> bool {
 
 /// Whether it names a condition and gives none, as "Height (ft)" does.
 pub fn is_name(text: &str) -> bool {
-    Content::of(text) == Content::Words && Label::of(text).only_names()
+    Content::of(text) == Content::Words && Label::of(text).only_names() && !has_open_height(text)
 }
 
 /// Whether it gives a condition, as "Zone 2" does.
 pub fn is_label(text: &str) -> bool {
-    Content::of(text) == Content::Words && Label::of(text).has_value()
+    Content::of(text) == Content::Words
+        && (Label::of(text).has_value() || (!Label::of(text).names.is_empty() && has_open_height(text)))
 }
 
 /// Whether it heads figures of some other sort, as "Kz" does.
@@ -82,20 +84,30 @@ pub fn are_heads(texts: &[&str]) -> bool {
     let kinds: Vec<_> = labels.iter().map(|label| sorted(label)).filter(|kinds| !kinds.is_empty()).collect();
     let repeats = (1..kinds.len()).any(|index| kinds[..index].contains(&kinds[index]));
     let is_named = labels.iter().any(|label| label.only_names() || label.is_other);
-    let are_scraps = labels.iter().all(|label| label.left_over.is_empty() && !gives_a_site(label));
+    let are_scraps = labels.iter().all(|label| label.left_over.is_empty() && !has_a_site(label));
     let has_no_equation = !texts.iter().any(|text| text.contains(['=', ':']));
     texts.iter().all(|text| is_short(text)) && (repeats || (has_no_equation && (is_named || are_scraps)))
 }
 
+pub fn gives_a_site(text: &str) -> bool {
+    has_a_site(&Label::of(text))
+}
+
+/// Whether two texts are the halves of one name, as "Mean roof" and "Height (ft)" are.
+pub fn is_one_name(upper: &str, lower: &str) -> bool {
+    let (whole, seam) = (Label::of(&format!("{upper} {lower}")), plain(upper).len());
+    whole.spans.iter().any(|span| span.weight.is_none() && span.range.start < seam && span.range.end > seam + 1)
+}
+
 /// Whether it gives a condition that belongs in a title more often than in a head.
-fn gives_a_site(label: &Label) -> bool {
+fn has_a_site(label: &Label) -> bool {
     use FactKind::*;
     label.said.kinds().any(|kind| !matches!(kind, Direction | Quantity | Units | Basis | Part | Zone | InternalSign))
 }
 
 /// Whether the texts are those of a title that was cut at its commas, which speaks of several things.
 pub fn is_prose(texts: &[&str]) -> bool {
-    let labels: Vec<_> = texts.iter().take(SAMPLE).map(|text| Label::of(text)).filter(|it| gives_a_site(it)).collect();
+    let labels: Vec<_> = texts.iter().take(SAMPLE).map(|text| Label::of(text)).filter(|it| has_a_site(it)).collect();
     let share_a_kind = |kind| labels.iter().all(|label| label.said.has(kind));
     let is_title = texts[0].split(' ').count() > 2 && Label::of(texts[0]).said.has(FactKind::Quantity);
     labels.first().is_some_and(|first| is_title || !first.said.kinds().any(share_a_kind))

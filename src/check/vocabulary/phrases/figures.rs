@@ -37,9 +37,10 @@ pub const MEANINGS: &[Phrase] = &[
     firm("FM rating", r"(?:\bfm )?\bratings?\b|\bfm (?:class(?:es|ification)?|approval)\b|^(?:fm|class)$", |_| {
         says(Fact::Quantity(Reported::Rating))
     }),
-    firm("required resistance", r"(?:required )?resistances?\b|^required[ #]*$", |_| {
+    firm("required resistance", r"required resistances?\b|^required[ #]*$", |_| {
         says(Fact::Quantity(Reported::Resistance))
     }),
+    hint("uplift resistance", r"\bresistances?\b", |_| says(Fact::Quantity(Reported::Resistance))),
     stand_in(
         "design wind pressures",
         r"(?:design |net |wind )*\b(?:pressures?|loads?|values?)\b|^(?:p(?: ?net)?(?:30)?|dp)\b",

@@ -31,6 +31,10 @@ pub const SITE: &[Phrase] = &[
         r#"(N ?(?:L|")? ?x ?N ?(?:L|")?) (?:garage |overhead )?(?:door|window)|(?:door|window|opening)(?: size)?(?:E| )(N ?(?:L|")? ?x ?N ?(?:L|")?)"#,
         |found| opening(value(found).trim(), ""),
     ),
+    idle(
+        "8 ft wide by 7 ft high",
+        r"N[ -]?L (?:wide|w\b),? ?(?:x|by|and)? ?N[ -]?L (?:high|tall|h\b)|(?:door|window|opening)s? (?:up to |is |are )?N[ -]?L (?:high|tall)",
+    ),
     firm("h/B ≤ 0.5", r"\bh/b ?(?:[<>]=?|=) ?(N)", |found| says(Fact::HeightRatio(number(found)?))),
     idle("0.25 ≤ h/L ≤ 1", r"(?:height over length: )?(?:N ?<=? ?)?\bh/l ?(?:[<>]=?|=) ?N"),
     stand_in(
@@ -76,7 +80,7 @@ pub const SITE: &[Phrase] = &[
         "edge strip a = 4 ft",
         concat!(
             r"(?:(?:edge |corner |end |perimeter )?(?:zone|strip) (?:width|dimension|size)|(?:edge|end) (?:strip|distance)",
-            r"|(?:ridge|peak|wall|story|sill|door|window) (?:height|ht\.?)|\b(?:width|length|plan|span|spacing|overhang|dimensions?|size)",
+            r"|(?:ridge|peak|wall|story|sill|door|window|opening) (?:height|ht\.?)|\b(?:width|length|plan|span|spacing|overhang|dimensions?|size)",
             r"|\b(?:2?a|[blw])\b)(?:,? \(?[abl]\)?)?(?:E| )N ?L(?: ?(?:x|by) ?N ?L)?",
             r"|N ?L? ?(?:x|by) ?N ?L|(?:within |outer )N ?L(?: of (?:the |an? |each )?(?:roof )?(?:edge|corner|perimeter)s?)?",
             r"|N[ -]?L (?:wide|long|deep|o\.?c\b|on center|strip|band|(?:in )?from (?:the |each )?(?:roof )?(?:edge|corner)s?)",
