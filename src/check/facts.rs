@@ -170,10 +170,6 @@ impl Facts {
         self.get(kind).is_some()
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
-
     pub fn iter(&self) -> impl Iterator<Item = Fact> + Clone {
         self.0.iter().copied()
     }
@@ -189,19 +185,6 @@ impl Facts {
 
     pub fn remove(&mut self, kind: FactKind) {
         self.0.retain(|fact| fact.kind() != kind);
-    }
-
-    pub fn kinds(&self) -> Vec<FactKind> {
-        let mut kinds: Vec<FactKind> = self.iter().map(Fact::kind).collect();
-        kinds.sort();
-        kinds
-    }
-
-    /// The facts on which all of `facts` that are of one kind agree.
-    pub fn unanimous(facts: impl Iterator<Item = Fact> + Clone) -> Self {
-        let said: Self = facts.clone().collect();
-        let is_disputed = |fact: Fact| facts.clone().any(|other| other.kind() == fact.kind() && other != fact);
-        said.iter().filter(|&fact| !is_disputed(fact)).collect()
     }
 }
 

@@ -13,6 +13,7 @@ mod mangled;
 mod own_books;
 mod pairs;
 mod random;
+mod real_layouts;
 mod reference;
 mod refusals;
 mod report;

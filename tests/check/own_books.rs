@@ -31,7 +31,9 @@ fn passes_in_every_format(desk: &Desk, cells: usize) {
 fn its_data_file_passes(desk: &Desk) {
     let rows = common::records(desk.read("output/uplift.csv").trim_start_matches('\u{feff}'));
     let metric = rows.iter().filter(|row| row.get("pressure_kpa").is_some_and(|kpa| !kpa.is_empty())).count();
-    audit_all(desk, "output", "uplift.csv").passed(3 * rows.len() + 2 * metric);
+    let filled = |column| rows.iter().filter(|row| row.get(column).is_some_and(|text| !text.is_empty())).count();
+    let positives = filled("positive_psf") + filled("positive_kpa");
+    audit_all(desk, "output", "uplift.csv").passed(3 * rows.len() + 2 * metric + positives);
 }
 
 #[test]

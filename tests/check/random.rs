@@ -50,6 +50,12 @@ struct Plan {
     edition: u8,
     is_asd: bool,
     format: usize,
+    /// Whether a label stands in the middle of its group, and not at its start.
+    is_centered: bool,
+    /// Whether the last word of each long head stands on a line of its own.
+    wraps_heads: bool,
+    /// Whether a column of coefficients stands between the stubs and the pressures.
+    has_coefficients: bool,
     /// Where each misprint falls, and how large it is.
     misprints: Vec<(usize, usize, f64)>,
 }
@@ -69,8 +75,17 @@ fn plans() -> impl Strategy<Value = Plan> {
     ];
     let size = prop_oneof![0.3..0.8, 1.25..3.0];
     let misprints = prop::collection::vec((any::<usize>(), any::<usize>(), size), 0..4);
-    (axes.prop_shuffle(), prop_oneof![Just(16u8), Just(22)], any::<bool>(), 0..11usize, misprints)
-        .prop_map(|(axes, edition, is_asd, format, misprints)| Plan { axes, edition, is_asd, format, misprints })
+    (axes.prop_shuffle(), prop_oneof![Just(16u8), Just(22)], any::<bool>(), 0..10usize, any::<[bool; 3]>(), misprints)
+        .prop_map(|(axes, edition, is_asd, format, [is_centered, wraps_heads, has_coefficients], misprints)| Plan {
+            axes,
+            edition,
+            is_asd,
+            format,
+            is_centered,
+            wraps_heads,
+            has_coefficients,
+            misprints,
+        })
 }
 
 type Axis = (Vec<Step>, bool, bool);
@@ -147,18 +162,48 @@ impl Plan {
         let with_commas = |cells: &Vec<String>| {
             row(cells.iter().map(|it| if it.parse::<f64>().is_ok() { it.replace('.', ",") } else { it.clone() }))
         };
+        let mut rows = rows.clone();
+        let merging = if self.has_coefficients { add_coefficients(&mut rows, merging) } else { merging };
+        let mut once = merging.once(&rows, self.is_centered);
+        // The coefficients are figures, and so are printed in every row.
+        for (sparse, full) in once.iter_mut().zip(&rows).skip(merging.heads).filter(|_| self.has_coefficients) {
+            sparse[merging.stubs - 1].clone_from(&full[merging.stubs - 1]);
+        }
+        if self.wraps_heads {
+            wrap_heads(&mut once, merging);
+        }
         match self.format {
-            0 => writers::tabbed(rows).into(),
-            1 => writers::tabbed(&merging.once(rows, false)).into(),
-            2 => writers::delimited(&merging.once(rows, true), b',').into(),
-            3 => writers::delimited(&merging.once(rows, false).iter().map(with_commas).collect(), b';').into(),
-            4 => merging.html(rows).into(),
-            5 => merging.xlsx(rows),
-            6 => merging.ods(rows),
-            7 => writers::markdown(&merging.once(rows, false)).into(),
-            8 => writers::aligned(&merging.once(rows, false)).into(),
-            9 => writers::pdf(&merging.once(rows, false)),
-            _ => writers::pdf(&merging.once(rows, true)),
+            0 => writers::tabbed(&rows).into(),
+            1 => writers::tabbed(&once).into(),
+            2 => writers::delimited(&once, b',').into(),
+            3 => writers::delimited(&once.iter().map(with_commas).collect(), b';').into(),
+            4 => merging.html(&rows).into(),
+            5 => merging.xlsx(&rows),
+            6 => merging.ods(&rows),
+            7 => writers::markdown(&once).into(),
+            8 => writers::aligned(&once).into(),
+            _ => writers::pdf(&once),
+        }
+    }
+}
+
+fn add_coefficients(rows: &mut Rows, merging: Merging) -> Merging {
+    for (at, cells) in rows.iter_mut().enumerate().skip(1) {
+        let coefficient = format!("{:.3}", -0.9 - at as f64 / 500.0);
+        cells.insert(merging.stubs, if at < merging.heads { "GCp".to_owned() } else { coefficient });
+    }
+    Merging { stubs: merging.stubs + 1, ..merging }
+}
+
+/// Breaks each head of two words or more after its first word, from the lowest row of heads up.
+fn wrap_heads(rows: &mut Rows, merging: Merging) {
+    for at in (1..merging.heads).rev() {
+        let halves = |text: &String| {
+            text.split_once(' ').map_or((String::new(), text.clone()), |(a, b)| (a.to_owned(), b.to_owned()))
+        };
+        let (upper, lower): (Vec<String>, Vec<String>) = rows[at].iter().map(halves).unzip();
+        if upper.iter().any(|text| !text.is_empty()) {
+            rows.splice(at..=at, [upper, lower]);
         }
     }
 }
@@ -177,6 +222,6 @@ proptest! {
         let cells = (rows.len() - merging.heads) * (rows[merging.heads].len() - merging.stubs);
         let outcome = (audit.status, audit.count("exact"), audit.count("unread"), found);
         let expected = (i32::from(!planted.is_empty()), cells - planted.len(), 0, planted);
-        prop_assert_eq!(outcome, expected, "{}\n{}", writers::aligned(&merging.once(&rows, false)), audit);
+        prop_assert_eq!(outcome, expected, "{}\n{}", String::from_utf8_lossy(&Plan { format: 8, ..plan.clone() }.write(&rows, merging)), audit);
     }
 }

@@ -193,6 +193,14 @@ fn may_continue(open: &Title, frame: &Frame, title: &Title, block: &Block, gap: 
                 && (title.main == open.main || title.subject == Subject::Unstated || title.is_continued())
         }
         None if title.is_continued() => true,
+        // Within a numbered table, one line is a sub-heading even if it speaks of pressures.
+        None if open.number.is_some()
+            && gap.rows.len() == 1
+            && title.subject == Subject::Pressures
+            && !title.said.has(FactKind::Speed) =>
+        {
+            true
+        }
         None if !has_heads && frame.has_heads() => is_near || !title.starts_a_table(false),
         None => !title.starts_a_table(has_heads) && (is_near || title.said.is_empty()),
     }
