@@ -1,4 +1,4 @@
-//! Faults that show only in the source of a web page, since the parser would mend them in silence.
+//! Faults that show only in the source of a web page, since the parser would repair them in silence.
 
 use crate::error::{Error, Result};
 

@@ -5,8 +5,9 @@
 //! so what a figure ought to be can never choose how it is read.
 
 mod blobs;
+mod broken_letters;
+mod broken_rules;
 mod cleaning;
-mod mending;
 mod montage;
 mod orientation;
 mod page;

@@ -4,7 +4,7 @@
 //! and no empty space to spend time on.
 
 use super::blobs::quantile;
-use super::phrases::Phrase;
+use super::phrases::InkPhrase;
 use super::tesseract::{Recognized, Tesseract};
 use crate::check::read::image::{Gray, stretched};
 use crate::check::read::rect::Rect;
@@ -42,7 +42,7 @@ struct Slot {
 pub fn read(
     tesseract: &Tesseract,
     page: &Gray,
-    phrases: &[&Phrase],
+    phrases: &[&InkPhrase],
     setting: &Setting,
 ) -> Result<Vec<Vec<Recognized>>> {
     let mut found = vec![Vec::new(); phrases.len()];
@@ -68,7 +68,7 @@ pub fn read(
     Ok(found)
 }
 
-fn paste(page: &Gray, phrases: &[&Phrase], setting: &Setting) -> (Gray, Vec<Slot>) {
+fn paste(page: &Gray, phrases: &[&InkPhrase], setting: &Setting) -> (Gray, Vec<Slot>) {
     let (gap, pitch) = (setting.gap * setting.height, LINE_PITCH * setting.height);
     let (mut slots, mut clippings, mut line, mut left) = (Vec::new(), Vec::new(), 0, gap);
     // A typewriter's letters stand far apart, so its words must stand further still.

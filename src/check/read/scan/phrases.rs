@@ -1,7 +1,8 @@
 //! The marks of a clean page, gathered into phrases: stretches of one line with no wide gap, such as a cell or a title.
 
 use super::blobs::{Blob, quantile};
-use super::mending::mended;
+use super::broken_letters::rejoined;
+use super::broken_rules::without_scraps;
 use crate::check::read::rect::Rect;
 
 /// These are in heights of a capital. A letter is at least this tall, and a shorter mark is a dot, a dash or an accent.
@@ -14,15 +15,15 @@ const TALLEST_LONE_LETTER: f64 = 1.7;
 const SMALLEST_DOT: f64 = 0.085;
 /// A wider gap parts two phrases.
 const WIDEST_SPACE: f64 = 1.0;
-/// A dot that stands further than this from every letter is dust.
-const FURTHEST_DOT: f64 = 0.55;
+/// A dot that stands further than this from every letter is dust. A typewriter's points stand nearly so far.
+const FURTHEST_DOT: f64 = 0.85;
 /// Heights that differ by less than this share are of one size of type.
 const SAME_SIZE: f64 = 0.12;
 /// The length of a dash that stands alone in a cell. A longer one is a rule.
 const DASH_LENGTHS: std::ops::Range<f64> = 0.3..2.2;
 
 #[derive(Debug, Clone)]
-pub struct Phrase {
+pub struct InkPhrase {
     /// From left to right.
     pub blobs: Vec<Blob>,
     pub bounds: Rect,
@@ -32,19 +33,19 @@ pub struct Phrase {
 }
 
 pub struct Found {
-    pub phrases: Vec<Phrase>,
+    pub phrases: Vec<InkPhrase>,
     /// The dashes and equals signs that stand alone, as in a cell that has no value.
     pub dashes: Vec<Rect>,
 }
 
-/// The blobs that could be type, with broken letters mended. `height` is that of the page's usual capitals.
-pub fn marks(blobs: &[Blob], height: f64) -> Vec<Blob> {
+/// The blobs that could be type, with broken letters rejoined. `height` is that of the page's usual capitals.
+pub fn marks(blobs: &[Blob], rules: &[Rect], height: f64) -> Vec<Blob> {
     let is_mark = |blob: &Blob| {
         let (wide, tall) = (blob.bounds.width() / height, blob.bounds.height() / height);
         let is_rule = (tall < 0.3 && wide > DASH_LENGTHS.end) || (wide < 0.25 && tall > 2.5);
         blob.area >= (SMALLEST_DOT * height).powi(2) && tall < TALLEST_LETTER && !is_rule
     };
-    mended(blobs.iter().copied().filter(is_mark).collect(), height)
+    rejoined(without_scraps(blobs.to_vec(), rules, height).into_iter().filter(is_mark).collect(), height)
 }
 
 /// No phrase crosses one of the `rules`.
@@ -66,7 +67,7 @@ pub fn find(marks: Vec<Blob>, rules: &[Rect], height: f64) -> Found {
             None => {}
         }
     }
-    let mut phrases: Vec<Phrase> =
+    let mut phrases: Vec<InkPhrase> =
         chained(groups, &walls, height).into_iter().map(|group| group.phrase(height)).collect();
     phrases.retain(|phrase| phrase.blobs.len() > 1 || phrase.bounds.height() < TALLEST_LONE_LETTER * height);
     even_out(&mut phrases, height);
@@ -75,7 +76,7 @@ pub fn find(marks: Vec<Blob>, rules: &[Rect], height: f64) -> Found {
 
 /// Gives a phrase the usual height if it is only measured a pixel off, or if it has no capital to measure,
 /// as a word of a typewritten line may not.
-fn even_out(phrases: &mut [Phrase], usual: f64) {
+fn even_out(phrases: &mut [InkPhrase], usual: f64) {
     phrases.sort_by(|a, b| a.baseline.total_cmp(&b.baseline));
     for line in phrases.chunk_by_mut(|a, b| b.baseline - a.baseline < 0.2 * usual) {
         let middling = quantile(line.iter().map(|phrase| phrase.height), 0.6).unwrap_or(usual);
@@ -112,7 +113,7 @@ impl Group {
         self.blobs.extend(other.blobs);
     }
 
-    fn phrase(mut self, usual: f64) -> Phrase {
+    fn phrase(mut self, usual: f64) -> InkPhrase {
         self.blobs.sort_by(|a, b| a.bounds.left.total_cmp(&b.bounds.left));
         let letters = || self.blobs.iter().map(|blob| blob.bounds).filter(|it| it.height() >= SHORTEST_LETTER * usual);
         // Brackets and descenders hang below the line, and a superscript stands above it.
@@ -120,7 +121,7 @@ impl Group {
         let feet = letters().map(|it| it.bottom).filter(|foot| lowest - foot < 0.33 * self.bounds.height());
         let baseline = quantile(feet, 0.4).unwrap_or(self.bounds.bottom);
         let height = quantile(letters().map(|it| baseline - it.top), 0.85).unwrap_or(usual);
-        Phrase { blobs: self.blobs, bounds: self.bounds, baseline, height: height.max(SHORTEST_LETTER * usual) }
+        InkPhrase { blobs: self.blobs, bounds: self.bounds, baseline, height: height.max(SHORTEST_LETTER * usual) }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::blobs::quantile;
 use super::cleaning::{CAPITAL, CleanPage};
 use super::montage::{self, Setting};
-use super::phrases::{self, Phrase};
+use super::phrases::{self, InkPhrase};
 use super::shapes::{Sample, Typeface};
 use super::signs::{Glyphs, digits, is_number};
 use super::tesseract::Tesseract;
@@ -13,6 +13,7 @@ use crate::check::read::document::{Certainty, Word};
 use crate::check::read::image::{Gray, WHITE};
 use crate::check::read::rect::Rect;
 use crate::error::Result;
+use std::collections::BTreeMap;
 
 /// The readings differ in the size and width of the letters, and in what stands beside each phrase.
 /// The gaps are those of prose, since wider ones make Tesseract drop the spaces and points within a phrase.
@@ -31,7 +32,7 @@ const WITH_POINT: f64 = 1.12;
 const LINE_SPREAD: f64 = 0.5;
 
 pub fn words(page: &mut CleanPage, tesseract: &Tesseract) -> Result<Vec<Word>> {
-    let (mut marks, mut signs) = (phrases::marks(&page.blobs, CAPITAL), Vec::new());
+    let (mut marks, mut signs) = (phrases::marks(&page.blobs, &page.rules, CAPITAL), Vec::new());
     marks.retain(|mark| {
         let sign = symbols::comparison(&page.image, mark.bounds, CAPITAL);
         signs.extend(sign.map(|sign| (mark.bounds, sign)));
@@ -57,33 +58,34 @@ pub fn words(page: &mut CleanPage, tesseract: &Tesseract) -> Result<Vec<Word>> {
     }
     let signs: Vec<Word> = signs.into_iter().filter_map(|(mark, text)| lone_sign(mark, text, &words)).collect();
     words.extend(signs);
+    spell_alike(&mut words);
     number_lines(&mut words);
     Ok(words)
 }
 
 /// The room on each side of a letter's ink, and the size of the type, in heights of a capital. With them a word is
 /// measured as in a PDF, and the wide spaces of a typewriter's face are not taken for the gaps between cells.
-fn metrics(phrases: &[Phrase]) -> (f64, f64) {
+fn metrics(phrases: &[InkPhrase]) -> (f64, f64) {
     let gap = usual(phrases, |a, b| b.left - a.right);
     (gap / 2.0, (usual_step(phrases) / WIDEST_PITCH).max(1.0 / CAPITAL_SHARE))
 }
 
 /// From one letter to the next, in heights of a capital.
-fn usual_step(phrases: &[Phrase]) -> f64 {
+fn usual_step(phrases: &[InkPhrase]) -> f64 {
     usual(phrases, |a, b| b.middle().0 - a.middle().0)
 }
 
-fn usual(phrases: &[Phrase], between: fn(Rect, Rect) -> f64) -> f64 {
+fn usual(phrases: &[InkPhrase], between: fn(Rect, Rect) -> f64) -> f64 {
     let all = phrases
         .iter()
         .flat_map(|it| it.blobs.windows(2).map(move |two| between(two[0].bounds, two[1].bounds) / it.height));
     quantile(all, 0.5).unwrap_or(0.0).max(0.0)
 }
 
-fn read(page: &Gray, phrases: &mut [Phrase], tesseract: &Tesseract) -> Result<Vec<Vec<Chosen>>> {
+fn read(page: &Gray, phrases: &mut [InkPhrase], tesseract: &Tesseract) -> Result<Vec<Vec<Chosen>>> {
     phrases.sort_by_key(|phrase| ((phrase.baseline / CAPITAL) as usize, phrase.bounds.left as usize));
     let read_in_order = |order: &[usize], setting| -> Result<_> {
-        let picked: Vec<&Phrase> = order.iter().map(|&index| &phrases[index]).collect();
+        let picked: Vec<&InkPhrase> = order.iter().map(|&index| &phrases[index]).collect();
         let mut reading = vec![Vec::new(); phrases.len()];
         order
             .iter()
@@ -113,7 +115,7 @@ fn read(page: &Gray, phrases: &mut [Phrase], tesseract: &Tesseract) -> Result<Ve
 }
 
 /// Holds each number to the shapes of the page's digits, which are learned from the numbers that are confirmed.
-fn compare_shapes(page: &Gray, phrases: &[Phrase], chosen: &mut [Vec<Chosen>]) {
+fn compare_shapes(page: &Gray, phrases: &[InkPhrase], chosen: &mut [Vec<Chosen>]) {
     let step = usual_step(phrases).max(NARROWEST_DIGIT_STEP);
     let mut numbers: Vec<(&mut Chosen, Vec<Sample>)> = Vec::new();
     for (phrase, words) in phrases.iter().zip(chosen) {
@@ -150,6 +152,21 @@ fn lone_sign(mark: Rect, text: &str, words: &[Word]) -> Option<Word> {
     let nearest = beside.min_by_key(|word| (word.bounds.middle().0 - x).abs() as usize)?;
     let bounds = Rect { left: mark.left, right: mark.right, ..nearest.bounds };
     Some(Word { text: text.to_owned(), bounds, certainty: Certainty::Confirmed, ..*nearest })
+}
+
+/// In bold type the dot of an i runs into its stem. Words that differ only so take the page's most frequent spelling.
+fn spell_alike(words: &mut [Word]) {
+    let key = |text: &str| text.replace(['l', 'I'], "i");
+    let mut spellings: BTreeMap<String, BTreeMap<String, usize>> = BTreeMap::new();
+    for word in words.iter().filter(|word| word.text.contains(char::is_lowercase)) {
+        *spellings.entry(key(&word.text)).or_default().entry(word.text.clone()).or_default() += 1;
+    }
+    for word in words.iter_mut().filter(|word| word.text.contains(char::is_lowercase)) {
+        let usual = spellings.get(&key(&word.text)).and_then(|all| all.iter().rev().max_by_key(|(_, count)| **count));
+        if let Some((spelling, _)) = usual {
+            word.text.clone_from(spelling);
+        }
+    }
 }
 
 fn number_lines(words: &mut [Word]) {

@@ -2,7 +2,7 @@
 //!
 //! A minus sign, a decimal point or a prime changes what a figure says, and each is easy to tell by its size and place.
 
-use super::phrases::{Phrase, is_dash};
+use super::phrases::{InkPhrase, is_dash};
 use super::symbols::{ink_between, is_dagger, last_fraction};
 use crate::check::read::image::Gray;
 use crate::check::read::rect::Rect;
@@ -18,7 +18,7 @@ const DIGIT_PITCH: f64 = 0.76;
 /// The marks of one word.
 pub struct Glyphs<'a> {
     pub page: &'a Gray,
-    pub phrase: &'a Phrase,
+    pub phrase: &'a InkPhrase,
     /// From left to right.
     pub marks: Vec<Rect>,
 }
@@ -243,7 +243,7 @@ mod tests {
             });
             left += width + 3;
         }
-        let phrase = Phrase { blobs: Vec::new(), bounds: Rect::default(), baseline: 30.0, height: 24.0 };
+        let phrase = InkPhrase { blobs: Vec::new(), bounds: Rect::default(), baseline: 30.0, height: 24.0 };
         Glyphs { page: &page, phrase: &phrase, marks }.corrected(read)
     }
 

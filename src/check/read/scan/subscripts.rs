@@ -1,7 +1,7 @@
 //! Lifting subscripts onto the line, since Tesseract reads the zt of Kzt as two commas.
 
 use super::blobs::Blob;
-use super::phrases::Phrase;
+use super::phrases::InkPhrase;
 use crate::check::read::image::{Gray, WHITE, stretched};
 use crate::check::read::rect::Rect;
 
@@ -13,7 +13,7 @@ const SMALLEST: (f64, f64) = (0.28, 0.36);
 /// How much taller it is made, to match the letters beside it. There is no room to make it wider.
 const TALLER: f64 = 1.35;
 
-pub fn lift(page: &mut Gray, phrase: &mut Phrase) {
+pub fn lift(page: &mut Gray, phrase: &mut InkPhrase) {
     let (baseline, height) = (phrase.baseline, phrase.height);
     let is_low = |blob: &Blob| {
         let Rect { top, bottom, .. } = blob.bounds;

@@ -1,7 +1,7 @@
 //! From two or three readings of a phrase to its words, each with how sure it is. No expected value has a vote.
 
 use super::blobs::quantile;
-use super::phrases::{Phrase, is_dot};
+use super::phrases::{InkPhrase, is_dot};
 use super::signs::{Glyphs, digits, is_number, pattern};
 use super::tesseract::Recognized;
 use crate::check::read::document::Certainty;
@@ -39,7 +39,7 @@ struct Candidate {
     confidence: f64,
 }
 
-pub fn words(page: &Gray, phrase: &Phrase, readings: &[&[Recognized]]) -> Vec<Chosen> {
+pub fn words(page: &Gray, phrase: &InkPhrase, readings: &[&[Recognized]]) -> Vec<Chosen> {
     let marks: Vec<Rect> = phrase.blobs.iter().map(|blob| blob.bounds).collect();
     let stretches = stretches(readings);
     let choose = |(index, marks): (usize, Vec<Rect>)| {
@@ -89,7 +89,7 @@ fn shared_out(marks: &[Rect], spans: &[Rect]) -> Vec<Vec<Rect>> {
     shares
 }
 
-fn candidate(page: &Gray, phrase: &Phrase, read: Vec<Recognized>, marks: &[Rect]) -> Candidate {
+fn candidate(page: &Gray, phrase: &InkPhrase, read: Vec<Recognized>, marks: &[Rect]) -> Candidate {
     let confidence = read.iter().map(|word| word.confidence).reduce(f64::min).unwrap_or(0.0);
     let spans: Vec<Rect> = read.iter().map(|word| word.bounds).collect();
     let mut parts: Vec<(String, Vec<Rect>)> =

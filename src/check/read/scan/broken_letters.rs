@@ -9,7 +9,7 @@ const BREAK_ACROSS: f64 = 0.09;
 const BREAK_DOWN: f64 = 0.22;
 
 /// Joins the pieces that nearly touch and together fit the box of one letter. The bars of "=" are joined too.
-pub fn mended(mut blobs: Vec<Blob>, height: f64) -> Vec<Blob> {
+pub fn rejoined(mut blobs: Vec<Blob>, height: f64) -> Vec<Blob> {
     blobs.sort_by(|a, b| a.bounds.top.total_cmp(&b.bounds.top));
     let mut letters: Vec<Blob> = Vec::new();
     for blob in blobs {
