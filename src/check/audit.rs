@@ -1,7 +1,7 @@
 //! Every file of one run, each table beside its verdict.
 
 use super::printed::PrintedTable;
-use super::read::{Omission, Picture};
+use super::read::{Omission, ScanPicture};
 use super::verdict::{Counts, Mismatch, Verdict};
 use crate::error::{Error, Result, quoted};
 
@@ -19,7 +19,7 @@ pub struct CheckedFile {
     /// A page of one of windbook's own books, where it is no mistake to find no table.
     pub may_lack_tables: bool,
     /// The scanned pages, by their numbers.
-    pub pictures: Vec<(usize, Picture)>,
+    pub pictures: Vec<(usize, ScanPicture)>,
 }
 
 pub struct CheckedTable {

@@ -8,7 +8,7 @@ use super::facts::{FactKind, Facts};
 use super::grid::{self, Cutting};
 use super::headings::{self, Alignment};
 use super::printed::{Doubt, PrintedCell, PrintedTable};
-use super::read::Document;
+use super::read::FileContents;
 use super::verdicts::{self, Score};
 use crate::error::Result;
 use rayon::prelude::*;
@@ -19,7 +19,7 @@ const PLAINLY_RIGHT: usize = 10;
 const MOST_CELLS_SCORED: usize = 5000;
 const SAMPLED_TABLES: usize = 8;
 
-pub fn tables(document: &Document, flags: &Facts) -> Result<Vec<PrintedTable>> {
+pub fn tables(document: &FileContents, flags: &Facts) -> Result<Vec<PrintedTable>> {
     let mut best = aligned(document, Cutting::Likeliest, flags);
     if best.as_ref().is_ok_and(|tables| is_plainly_right(tables, flags)) {
         return best;
@@ -62,7 +62,7 @@ fn has_zones(tables: &[PrintedTable]) -> bool {
 }
 
 /// The tables of one cutting, each with the alignment of its labels that fits.
-fn aligned(document: &Document, cutting: Cutting, flags: &Facts) -> Result<Vec<PrintedTable>> {
+fn aligned(document: &FileContents, cutting: Cutting, flags: &Facts) -> Result<Vec<PrintedTable>> {
     let sections = grid::sections(document, cutting)?;
     let headed = headings::tables(&sections, Alignment::Likeliest);
     let in_doubt: Vec<usize> =

@@ -48,7 +48,7 @@ fn check(path: &Path, flags: &Facts, is_strict: bool, options: &ReadOptions) -> 
     let tables = cells_file::tables(&document).unwrap_or_else(|| choose::tables(&document, flags));
     let judge = |table| CheckedTable { verdict: verdicts::judge(&table, flags, is_strict), table };
     let tables = tables.map_err(|error| error.at(&name))?.into_par_iter().map(judge).collect();
-    let picture = |part| if let read::Part::Page(page) = part { Some((page.number, page.picture?)) } else { None };
+    let picture = |part| if let read::FilePart::Page(page) = part { Some((page.number, page.picture?)) } else { None };
     Ok(CheckedFile {
         name,
         tables,

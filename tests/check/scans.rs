@@ -1,4 +1,4 @@
-//! Scans. The files in `scanned/` are simulated from pages of the default book, and each has 477 cells.
+//! Scans. The files in examples/scans are simulated from pages of the default book, and each has 477 cells.
 
 use super::common::{Desk, Outcome, program, project, records};
 use super::writers::pdf_of;
@@ -12,7 +12,7 @@ const CELLS: usize = 477;
 const CELLS_AT_TOP: usize = 72;
 
 fn scanned(name: &str) -> Vec<u8> {
-    std::fs::read(project("tests/check/scanned").join(name)).unwrap()
+    std::fs::read(project("examples/scans").join(name)).unwrap()
 }
 
 fn audit_of(name: &str, flags: &str) -> Audit {

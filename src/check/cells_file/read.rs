@@ -4,7 +4,7 @@
 use super::columns::*;
 use crate::check::facts::{Direction, Fact, FactKind, Facts, Reported};
 use crate::check::printed::{Content, Doubt, Place, Position, PrintedBlock, PrintedCell, PrintedTable, Subject};
-use crate::check::read::{Certainty, Document, Part};
+use crate::check::read::{Certainty, FileContents, FilePart};
 use crate::error::{Error, Result, quoted};
 use crate::sheet::{self, Allowance, SheetRow};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
@@ -16,14 +16,14 @@ const SIGNATURE: [&str; 3] = [ROW, COLUMN, PRINTED];
 const MOST_ERRORS: usize = 10;
 
 /// `None` if the document is no cells file.
-pub fn tables(document: &Document) -> Option<Result<Vec<PrintedTable>>> {
+pub fn tables(document: &FileContents) -> Option<Result<Vec<PrintedTable>>> {
     match document.parts.first()? {
-        Part::Grid(grid) => Some(ColumnIndex::of(grid.rows.first()?)?.tables(&grid.rows[1..])),
-        Part::Text(text) => {
+        FilePart::Grid(grid) => Some(ColumnIndex::of(grid.rows.first()?)?.tables(&grid.rows[1..])),
+        FilePart::Text(text) => {
             let rows = rows_of(&text.text)?;
             Some(ColumnIndex::of(rows.first()?)?.tables(&rows[1..]))
         }
-        Part::Page(_) => None,
+        FilePart::Page(_) => None,
     }
 }
 

@@ -4,7 +4,7 @@ use super::block::Piece;
 use super::items;
 use super::line::{Line, Spacing, is_figure};
 use crate::check::printed::{Content, Place, ScanBox};
-use crate::check::read::{Certainty, Medium, Numbering, Page, ReadyGrid, Word};
+use crate::check::read::{Certainty, Medium, Numbering, ReadyGrid, Word, WordPage};
 use crate::check::vocabulary::{cell_starts, figures_in, pattern, plain, respelled, shape};
 use regex::Regex;
 use std::sync::{Arc, LazyLock};
@@ -19,7 +19,7 @@ const SCANNED_CELL_GAP: f64 = 0.9;
 const LONGEST_KNOT: usize = 7;
 
 /// `in_sentences` looks for pressures in running text too.
-pub fn of_page(page: &Page, in_sentences: bool) -> Vec<Line> {
+pub fn of_page(page: &WordPage, in_sentences: bool) -> Vec<Line> {
     let is_scanned = matches!(page.medium, Medium::Scan | Medium::ScannerText);
     let (spread, gap) = if is_scanned { (SCANNED_LINE_SPREAD, SCANNED_CELL_GAP) } else { (LINE_SPREAD, CELL_GAP) };
     let mut words: Vec<&Word> = page.words.iter().collect();
@@ -71,7 +71,6 @@ pub fn of_grid(grid: &ReadyGrid, in_sentences: bool) -> Vec<Line> {
         };
         let place = match grid.numbering {
             Numbering::Lines => Place::Line(row.line),
-            Numbering::Pages => Place::Page(row.line),
             Numbering::Rows => Place::Row(row.line),
             Numbering::Sheet(_) => Place::Sheet { name: sheet.clone(), row: row.line, column: None },
         };
@@ -105,7 +104,7 @@ fn line_length(words: &[&Word], spread: f64) -> usize {
     1 + words.iter().enumerate().skip(1).take_while(is_level).count()
 }
 
-fn piece(word: &Word, page: &Page) -> Piece {
+fn piece(word: &Word, page: &WordPage) -> Piece {
     Piece {
         text: if matches!(page.medium, Medium::Scan | Medium::ScannerText) {
             respelled(&word.text)

@@ -23,7 +23,7 @@ mod wraps;
 pub use block::{Block, ColumnsFrom, GridRow, Piece, Section};
 
 use super::printed::{Content, Place};
-use super::read::{Document, Medium, Numbering, Part, PlainText, ReadyGrid};
+use super::read::{FileContents, FilePart, Medium, Numbering, PlainText, ReadyGrid};
 use super::vocabulary::is_surely_a_value;
 use crate::error::Result;
 use crate::sheet::Allowance;
@@ -52,15 +52,15 @@ impl Cutting {
 }
 
 /// The whole document, in reading order.
-pub fn sections(document: &Document, cutting: Cutting) -> Result<Vec<Section>> {
-    let of_part = |part: &Part| -> Result<Vec<Section>> {
+pub fn sections(document: &FileContents, cutting: Cutting) -> Result<Vec<Section>> {
+    let of_part = |part: &FilePart| -> Result<Vec<Section>> {
         let (start, lines) = match part {
-            Part::Page(page) => (Some(Section::NewPage), lines::of_page(page, cutting == Cutting::Sentences)),
-            Part::Grid(grid) => {
+            FilePart::Page(page) => (Some(Section::NewPage), lines::of_page(page, cutting == Cutting::Sentences)),
+            FilePart::Grid(grid) => {
                 let sheet = if let Numbering::Sheet(name) = &grid.numbering { Some(name.clone()) } else { None };
                 (sheet.map(Section::NewSheet), lines::of_grid(grid, cutting == Cutting::Sentences))
             }
-            Part::Text(text) => (None, of_text(text, cutting)?),
+            FilePart::Text(text) => (None, of_text(text, cutting)?),
         };
         Ok(start.into_iter().chain(of_lines(lines, cutting)?).collect())
     };
@@ -69,11 +69,11 @@ pub fn sections(document: &Document, cutting: Cutting) -> Result<Vec<Section>> {
 }
 
 /// Whether the document could be cut in another way than the likeliest.
-pub fn allows(document: &Document, cutting: Cutting) -> bool {
-    let is_loose = |part: &Part| match part {
-        Part::Text(_) => true,
-        Part::Page(page) => cutting == Cutting::Counted && page.medium != Medium::Scan,
-        Part::Grid(_) => false,
+pub fn allows(document: &FileContents, cutting: Cutting) -> bool {
+    let is_loose = |part: &FilePart| match part {
+        FilePart::Text(_) => true,
+        FilePart::Page(page) => cutting == Cutting::Counted && page.medium != Medium::Scan,
+        FilePart::Grid(_) => false,
     };
     (cutting == Cutting::Sentences && !document.is_own_page) || document.parts.iter().any(is_loose)
 }

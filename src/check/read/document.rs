@@ -1,13 +1,13 @@
 //! What the reading stage gives: all that a person would see of a file, with no notion of what a word means.
 
-use super::picture::Picture;
+use super::picture::ScanPicture;
 use super::rect::Rect;
 use crate::sheet::SheetRow;
 
 #[derive(Debug, Default)]
-pub struct Document {
+pub struct FileContents {
     /// In the order of the file.
-    pub parts: Vec<Part>,
+    pub parts: Vec<FilePart>,
     pub omissions: Vec<Omission>,
     /// A web page of one of windbook's own books, where a page without a table is no mistake.
     pub is_own_page: bool,
@@ -15,8 +15,8 @@ pub struct Document {
 
 /// Each part goes on from the one before, so a table's title may stand in another part.
 #[derive(Debug)]
-pub enum Part {
-    Page(Page),
+pub enum FilePart {
+    Page(WordPage),
     Grid(ReadyGrid),
     Text(PlainText),
 }
@@ -43,7 +43,6 @@ pub enum Numbering {
     Lines,
     /// The rows of the named sheet of a workbook.
     Sheet(String),
-    Pages,
     /// The rows of each table of a web page.
     Rows,
 }
@@ -51,16 +50,14 @@ pub enum Numbering {
 /// Words and where they stand, turned so that they read from left to right.
 /// A PDF page with text in two directions gives two of these, with the same number.
 #[derive(Debug, Clone)]
-pub struct Page {
+pub struct WordPage {
     /// From 1. Plain text is all page 1.
     pub number: usize,
     pub medium: Medium,
     /// Line by line, and from left to right.
     pub words: Vec<Word>,
-    /// The lines that are drawn across or down the page.
-    pub rules: Vec<Rect>,
     /// A scan's image, to be loaded when a report wants it.
-    pub picture: Option<Picture>,
+    pub picture: Option<ScanPicture>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

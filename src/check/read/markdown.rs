@@ -1,6 +1,6 @@
 //! Markdown: its tables, and the text around them.
 
-use super::document::{Document, Numbering, Part, PlainText, ReadyGrid};
+use super::document::{FileContents, FilePart, Numbering, PlainText, ReadyGrid};
 use super::html;
 use crate::error::Result;
 use crate::sheet::{Allowance, SheetRow};
@@ -15,7 +15,7 @@ fn is_rule(line: &str) -> bool {
     line.contains('|') && line.contains('-') && line.chars().all(|c| "|-: \t".contains(c))
 }
 
-pub fn read(text: &str) -> Result<Document> {
+pub fn read(text: &str) -> Result<FileContents> {
     let line_starts: Vec<usize> = text.match_indices('\n').map(|(offset, _)| offset + 1).collect();
     let (mut reader, mut cells, mut inline, mut line) =
         (MarkdownReader::default(), Vec::new(), InlineText::default(), 1);
@@ -80,7 +80,7 @@ impl InlineText {
 
 #[derive(Default)]
 struct MarkdownReader {
-    document: Document,
+    document: FileContents,
     rows: Vec<SheetRow>,
 }
 
@@ -88,13 +88,13 @@ impl MarkdownReader {
     fn end_grid(&mut self) {
         if !self.rows.is_empty() {
             let rows = std::mem::take(&mut self.rows);
-            self.document.parts.push(Part::Grid(ReadyGrid { numbering: Numbering::Lines, rows }));
+            self.document.parts.push(FilePart::Grid(ReadyGrid { numbering: Numbering::Lines, rows }));
         }
     }
 
     fn plain_text(&mut self, first_line: usize, text: String) {
         self.end_grid();
-        self.document.parts.push(Part::Text(PlainText { first_line, text }));
+        self.document.parts.push(FilePart::Text(PlainText { first_line, text }));
     }
 
     /// A block that is no table to Markdown may still hold one: in HTML, between spaces, or with heads of two rows.
@@ -118,11 +118,11 @@ impl MarkdownReader {
         self.document.omissions.extend(inner.omissions);
         for part in inner.parts {
             match part {
-                Part::Grid(grid) => {
+                FilePart::Grid(grid) => {
                     self.rows.extend(grid.rows.into_iter().map(|row| SheetRow { line: line + row.line - 1, ..row }))
                 }
-                Part::Text(inner) => self.plain_text(line + inner.first_line - 1, inner.text),
-                Part::Page(_) => self.document.parts.push(part),
+                FilePart::Text(inner) => self.plain_text(line + inner.first_line - 1, inner.text),
+                FilePart::Page(_) => self.document.parts.push(part),
             }
         }
         Ok(())
@@ -136,7 +136,7 @@ mod tests {
     #[test]
     fn what_is_struck_out_or_in_a_comment_is_not_read() {
         let text = "# Title\n\n<!-- was 150 mph -->\n\n| a | ft<sup>2</sup> |\n|-|-|\n| ~~1~~ 2 | <s>3</s> 4 < 5 |\n| ~6~ | 7 |\n";
-        let [Part::Grid(grid)] = &read(text).unwrap().parts[..] else { panic!("not one grid") };
+        let [FilePart::Grid(grid)] = &read(text).unwrap().parts[..] else { panic!("not one grid") };
         let rows: Vec<_> = grid.rows.iter().map(|row| (row.line, row.cells.join("¦"))).collect();
         assert_eq!(
             rows,

@@ -14,9 +14,11 @@ mod plain_text;
 mod rect;
 mod scan;
 
-pub use document::{Certainty, Document, Medium, Numbering, Omission, Page, Part, PlainText, ReadyGrid, Word};
+pub use document::{
+    Certainty, FileContents, FilePart, Medium, Numbering, Omission, PlainText, ReadyGrid, Word, WordPage,
+};
 pub use options::{Options, PageRanges};
-pub use picture::Picture;
+pub use picture::ScanPicture;
 pub use rect::Rect;
 
 use self::image::{Bytes, ImageKind, PageSource};
@@ -31,7 +33,7 @@ use std::sync::Arc;
 const LARGEST_PDF_MB: u64 = 500;
 
 /// Goes by the contents, and never by the file's name. `-` is standard input.
-pub fn file(path: &Path, options: &Options) -> Result<Document> {
+pub fn file(path: &Path, options: &Options) -> Result<FileContents> {
     let name = if path == Path::new("-") { "standard input".to_owned() } else { path.display().to_string() };
     let start = start_of(path);
     if let Some(format) = ImageKind::of(&start) {
@@ -52,7 +54,7 @@ fn start_of(path: &Path) -> Vec<u8> {
     start
 }
 
-fn contents(bytes: Vec<u8>, options: &Options) -> Result<Document> {
+fn contents(bytes: Vec<u8>, options: &Options) -> Result<FileContents> {
     if let Some(format) = ImageKind::of(&bytes) {
         return scanned(PageSource::Image(format, Bytes::Piped(bytes)), options);
     }
@@ -73,31 +75,31 @@ fn contents(bytes: Vec<u8>, options: &Options) -> Result<Document> {
     } else if html::is_html(&text) {
         html::read(&text)
     } else {
-        Ok(Document { parts: vec![Part::Text(PlainText { first_line: 1, text })], ..Document::default() })
+        Ok(FileContents { parts: vec![FilePart::Text(PlainText { first_line: 1, text })], ..FileContents::default() })
     }
 }
 
-fn scanned(source: PageSource, options: &Options) -> Result<Document> {
+fn scanned(source: PageSource, options: &Options) -> Result<FileContents> {
     let numbers = options.page_numbers(source.page_count()?)?;
     // A file that is damaged or too large is told so, and not sent to install a program.
     let tesseract = scan::Tesseract::find().or_else(|missing| source.page(numbers[0]).and(Err(missing)))?;
-    let mut document = Document::default();
+    let mut document = FileContents::default();
     for page in scan::pages(&Arc::new(source), &numbers, &tesseract)? {
         match page {
-            Ok(page) => document.parts.push(Part::Page(page)),
+            Ok(page) => document.parts.push(FilePart::Page(page)),
             Err(omission) => document.omissions.push(omission),
         }
     }
     if document.parts.is_empty() { Err(scan::nothing_read(&document.omissions)) } else { Ok(document) }
 }
 
-fn workbook(bytes: &[u8]) -> Result<Document> {
+fn workbook(bytes: &[u8]) -> Result<FileContents> {
     let workbook = sheet::workbook(bytes)?;
     let grid = |sheet: &Sheet| {
-        Part::Grid(ReadyGrid { numbering: Numbering::Sheet(sheet.name.clone()), rows: sheet.rows().collect() })
+        FilePart::Grid(ReadyGrid { numbering: Numbering::Sheet(sheet.name.clone()), rows: sheet.rows().collect() })
     };
     let hidden =
         |name| Omission { place: format!("sheet {name}"), why: "a hidden sheet".to_owned(), may_hide_figures: false };
     let (parts, omissions) = (workbook.sheets.iter().map(grid).collect(), workbook.hidden.iter().map(hidden).collect());
-    Ok(Document { parts, omissions, is_own_page: false })
+    Ok(FileContents { parts, omissions, is_own_page: false })
 }

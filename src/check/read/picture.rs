@@ -17,7 +17,7 @@ const MARGIN_ACROSS: f64 = 1.2;
 const MARGIN_DOWN: f64 = 0.4;
 
 #[derive(Clone)]
-pub struct Picture {
+pub struct ScanPicture {
     pub(super) source: Arc<PageSource>,
     pub(super) number: usize,
     pub(super) straightening: Straightening,
@@ -26,13 +26,13 @@ pub struct Picture {
 /// A page as it was scanned, but upright, and in the measure of its words' boxes.
 pub struct PageImage(Gray);
 
-impl fmt::Debug for Picture {
+impl fmt::Debug for ScanPicture {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         write!(f, "Picture of page {}", self.number)
     }
 }
 
-impl Picture {
+impl ScanPicture {
     pub fn load(&self) -> Result<PageImage> {
         Ok(PageImage(self.straightening.apply(&self.source.page(self.number)?)))
     }

@@ -1,6 +1,6 @@
 //! The two ways to read plain text: as words that stand in columns, and as cells between separators.
 
-use super::document::{Certainty, Medium, Numbering, Page, PlainText, ReadyGrid, Word};
+use super::document::{Certainty, Medium, Numbering, PlainText, ReadyGrid, Word, WordPage};
 use super::rect::Rect;
 use crate::error::Result;
 use crate::sheet::{self, Allowance, SheetRow};
@@ -11,7 +11,7 @@ const TAB: usize = 8;
 const SIZE: f64 = 2.0;
 
 impl PlainText {
-    pub fn words(&self) -> Result<Page> {
+    pub fn words(&self) -> Result<WordPage> {
         let (mut words, mut allowance) = (Vec::new(), Allowance::default());
         for (line, text) in (self.first_line..).zip(self.text.lines()) {
             let mut column = 0;
@@ -28,7 +28,7 @@ impl PlainText {
                 }
             }
         }
-        Ok(Page { number: 1, medium: Medium::PlainText, words, rules: Vec::new(), picture: None })
+        Ok(WordPage { number: 1, medium: Medium::PlainText, words, picture: None })
     }
 
     pub fn delimited(&self) -> Result<ReadyGrid> {

@@ -3,7 +3,7 @@
 mod source;
 mod style;
 
-use super::document::{Document, Numbering, Omission, Part, PlainText, ReadyGrid};
+use super::document::{FileContents, FilePart, Numbering, Omission, PlainText, ReadyGrid};
 use crate::error::Result;
 use crate::sheet::{Allowance, SheetRow};
 use scraper::{ElementRef, Html, Node};
@@ -19,7 +19,7 @@ pub fn is_html(text: &str) -> bool {
     text.contains('<') && (has(b"<table") || has(b"<html") || has(b"<pre"))
 }
 
-pub fn read(text: &str) -> Result<Document> {
+pub fn read(text: &str) -> Result<FileContents> {
     source::refuse_damage(text)?;
     let mut page = Html::parse_document(text);
     let is_generator = |element: ElementRef| {
@@ -74,7 +74,7 @@ fn named<'a>(element: ElementRef<'a>, name: &'static str) -> impl Iterator<Item 
 
 #[derive(Default)]
 struct HtmlReader {
-    document: Document,
+    document: FileContents,
     rows: Vec<SheetRow>,
     line: String,
     allowance: Allowance,
@@ -89,7 +89,7 @@ impl HtmlReader {
         self.end_line();
         if !self.rows.is_empty() {
             let rows = std::mem::take(&mut self.rows);
-            self.document.parts.push(Part::Grid(ReadyGrid { numbering: Numbering::Rows, rows }));
+            self.document.parts.push(FilePart::Grid(ReadyGrid { numbering: Numbering::Rows, rows }));
         }
     }
 
@@ -107,7 +107,7 @@ impl HtmlReader {
             "table" if named(element, "table").nth(1).is_none() => self.table(element)?,
             "pre" => {
                 self.end_grid();
-                self.document.parts.push(Part::Text(PlainText { first_line: 1, text: element.text().collect() }));
+                self.document.parts.push(FilePart::Text(PlainText { first_line: 1, text: element.text().collect() }));
             }
             _ => {
                 self.line.push_str(if name == "sup" { "^" } else { "" });
@@ -183,7 +183,7 @@ mod tests {
 
     fn cells(sheet: &str, row: &str) -> String {
         let page = read(&format!("<style>{sheet}</style><table><tr>{row}<td>end</table>")).unwrap();
-        let [Part::Grid(grid)] = &page.parts[..] else { panic!("not one grid") };
+        let [FilePart::Grid(grid)] = &page.parts[..] else { panic!("not one grid") };
         grid.rows[0].cells.join("¦")
     }
 

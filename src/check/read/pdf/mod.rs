@@ -11,7 +11,7 @@ mod words;
 
 pub use file::is_pdf;
 
-use super::document::{Document, Omission, Part};
+use super::document::{FileContents, FilePart, Omission};
 use super::image::{PageSource, refuse_too_large};
 use super::options::Options;
 use super::scan::{self, Tesseract};
@@ -28,16 +28,16 @@ const PAGES_IN_A_BATCH: usize = 16;
 /// The count of words is tested after this many pages, before it can fill the memory.
 const PAGES_IN_A_ROUND: usize = 8 * PAGES_IN_A_BATCH;
 
-pub fn read(bytes: Vec<u8>, options: &Options) -> Result<Document> {
+pub fn read(bytes: Vec<u8>, options: &Options) -> Result<FileContents> {
     let pdf = guarded(|| file::open(bytes))?;
     let numbers = options.page_numbers(pdf.pages().len())?;
     let mut readings = readings(&pdf, &numbers, options.ocr)?;
     if readings.iter().any(|reading| reading.is_scan) {
         read_images(pdf, &numbers, &mut readings)?;
     }
-    let mut document = Document::default();
+    let mut document = FileContents::default();
     for reading in readings {
-        document.parts.extend(reading.pages.into_iter().map(Part::Page));
+        document.parts.extend(reading.pages.into_iter().map(FilePart::Page));
         document.omissions.extend(reading.omissions);
     }
     if document.parts.is_empty() { Err(scan::nothing_read(&document.omissions)) } else { Ok(document) }

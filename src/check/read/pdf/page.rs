@@ -3,7 +3,7 @@
 use super::file::damaged;
 use super::marks::{self, Fill, MOST_LETTERS, Marks, PaintedLetter};
 use super::{annotations, visibility, words};
-use crate::check::read::document::{Medium, Omission, Page};
+use crate::check::read::document::{Medium, Omission, WordPage};
 use crate::error::{Error, Result};
 use hayro_interpret::InterpreterCache;
 use hayro_interpret::hayro_cmap::BfString;
@@ -25,7 +25,7 @@ const MOST_CURVES_IN_A_DRAWING: usize = 100;
 
 #[derive(Default)]
 pub struct PageContents {
-    pub pages: Vec<Page>,
+    pub pages: Vec<WordPage>,
     pub omissions: Vec<Omission>,
     /// Whether its words are to be read from its image.
     pub is_scan: bool,

@@ -1,5 +1,5 @@
 use super::read;
-use crate::check::read::document::{Certainty, Document, Medium, Page, Part};
+use crate::check::read::document::{Certainty, FileContents, FilePart, Medium, WordPage};
 use crate::check::read::options::Options;
 use lopdf::{Dictionary, Object, Stream, dictionary};
 
@@ -13,7 +13,7 @@ fn rectangle(corners: [i64; 4]) -> Vec<Object> {
 }
 
 /// A page of 200 by 200 points. `change` may add to its dictionary.
-fn document(content: &str, change: impl FnOnce(&mut lopdf::Document, &mut Dictionary)) -> Document {
+fn document(content: &str, change: impl FnOnce(&mut lopdf::Document, &mut Dictionary)) -> FileContents {
     let mut pdf = lopdf::Document::with_version("1.5");
     let pages = pdf.new_object_id();
     let font = dictionary! { "Type" => "Font", "Subtype" => "Type1", "BaseFont" => "Helvetica" };
@@ -33,7 +33,7 @@ fn document(content: &str, change: impl FnOnce(&mut lopdf::Document, &mut Dictio
     read(bytes, &Options::default()).unwrap()
 }
 
-fn annotated(subtype: &str, corners: [i64; 4], appearance: Option<&str>) -> Document {
+fn annotated(subtype: &str, corners: [i64; 4], appearance: Option<&str>) -> FileContents {
     document(ROW, |pdf, page| {
         let mut annotation = dictionary! { "Subtype" => subtype, "Rect" => rectangle(corners) };
         if let Some(appearance) = appearance {
@@ -44,12 +44,12 @@ fn annotated(subtype: &str, corners: [i64; 4], appearance: Option<&str>) -> Docu
     })
 }
 
-fn page(document: &Document) -> &Page {
-    let [Part::Page(page)] = &document.parts[..] else { panic!("not one page") };
+fn page(document: &FileContents) -> &WordPage {
+    let [FilePart::Page(page)] = &document.parts[..] else { panic!("not one page") };
     page
 }
 
-fn text(document: &Document) -> String {
+fn text(document: &FileContents) -> String {
     page(document).words.iter().map(|word| word.text.as_str()).collect::<Vec<_>>().join(" ")
 }
 
@@ -57,7 +57,7 @@ fn seen(content: &str) -> String {
     text(&document(content, |_, _| {}))
 }
 
-fn may_pass(document: &Document) -> bool {
+fn may_pass(document: &FileContents) -> bool {
     document.omissions.iter().all(|omission| !omission.may_hide_figures)
 }
 

@@ -1,7 +1,7 @@
 //! The letters of a PDF page, gathered into lines and words.
 
 use super::marks::PaintedLetter;
-use crate::check::read::document::{Certainty, Medium, Page, Word};
+use crate::check::read::document::{Certainty, Medium, Word, WordPage};
 use crate::check::read::rect::Rect;
 use hayro_interpret::hayro_cmap::BfString;
 use hayro_interpret::kurbo::{self, Point};
@@ -14,7 +14,7 @@ const CAPITAL: f64 = 0.7;
 const STRIKE_HEIGHTS: std::ops::Range<f64> = 0.15..0.55;
 
 /// One page for each direction of text, since a wide table is often set on its side. The fullest comes last.
-pub fn pages(letters: Vec<PaintedLetter>, rules: &[kurbo::Rect], number: usize, medium: Medium) -> Vec<Page> {
+pub fn pages(letters: Vec<PaintedLetter>, rules: &[kurbo::Rect], number: usize, medium: Medium) -> Vec<WordPage> {
     let mut by_turns: [Vec<PaintedLetter>; 4] = Default::default();
     for letter in letters {
         by_turns[letter.turns].push(PaintedLetter { origin: upright(letter.origin, letter.turns), ..letter });
@@ -30,7 +30,7 @@ pub fn pages(letters: Vec<PaintedLetter>, rules: &[kurbo::Rect], number: usize, 
         };
         let mut rules: Vec<Rect> = rules.iter().map(turned).collect();
         rules.sort_by(|a, b| a.top.total_cmp(&b.top));
-        Some(Page { number, medium, words: words(letters, &rules, certainty), rules, picture: None })
+        Some(WordPage { number, medium, words: words(letters, &rules, certainty), picture: None })
     };
     by_turns.into_iter().filter_map(page).collect()
 }

@@ -24,7 +24,7 @@ mod voting;
 
 pub use tesseract::Tesseract;
 
-use super::document::{Omission, Page};
+use super::document::{Omission, WordPage};
 use super::image::PageSource;
 use crate::error::{Error, Result};
 use cleaning::Unfit;
@@ -40,7 +40,7 @@ pub fn pages(
     source: &Arc<PageSource>,
     numbers: &[usize],
     tesseract: &Tesseract,
-) -> Result<Vec<std::result::Result<Page, Omission>>> {
+) -> Result<Vec<std::result::Result<WordPage, Omission>>> {
     // Each file has a bar. They draw nothing unless standard error is a terminal.
     static BARS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
     let progress = BARS.add(ProgressBar::new(numbers.len() as u64).with_finish(ProgressFinish::AndClear));

@@ -3,9 +3,9 @@
 use super::cleaning::{self, Measurements, Unfit};
 use super::recognition;
 use super::tesseract::Tesseract;
-use crate::check::read::document::{Certainty, Medium, Page};
+use crate::check::read::document::{Certainty, Medium, WordPage};
 use crate::check::read::image::PageSource;
-use crate::check::read::picture::Picture;
+use crate::check::read::picture::ScanPicture;
 use crate::error::Error;
 use std::f64::consts::PI;
 use std::sync::Arc;
@@ -23,13 +23,13 @@ pub enum Failure {
     Fatal(Error),
 }
 
-pub fn read(source: &Arc<PageSource>, number: usize, tesseract: &Tesseract) -> Result<Page, Failure> {
+pub fn read(source: &Arc<PageSource>, number: usize, tesseract: &Tesseract) -> Result<WordPage, Failure> {
     let scan = source.page(number).map_err(Failure::Fatal)?;
     let attempt = |measured: Measurements| {
         let mut clean = cleaning::clean(&scan, measured).map_err(Failure::Unfit)?;
         let words = recognition::words(&mut clean, tesseract).map_err(Failure::Fatal)?;
-        let picture = Some(Picture { source: source.clone(), number, straightening: measured.straightening });
-        Ok(Page { number, medium: Medium::Scan, words, rules: clean.rules, picture })
+        let picture = Some(ScanPicture { source: source.clone(), number, straightening: measured.straightening });
+        Ok(WordPage { number, medium: Medium::Scan, words, picture })
     };
     let mut measured = cleaning::measure(&scan).map_err(Failure::Unfit)?;
     let mut page = attempt(measured)?;
@@ -44,7 +44,7 @@ pub fn read(source: &Arc<PageSource>, number: usize, tesseract: &Tesseract) -> R
     Err(Failure::Unfit(if page.words.len() > MOST_STRAY_WORDS { Unfit::Illegible } else { Unfit::NoText }))
 }
 
-fn confirmed_share(page: &Page) -> f64 {
+fn confirmed_share(page: &WordPage) -> f64 {
     page.words.iter().filter(|word| word.certainty == Certainty::Confirmed).count() as f64
         / page.words.len().max(1) as f64
 }

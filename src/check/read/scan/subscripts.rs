@@ -9,7 +9,9 @@ use crate::check::read::rect::Rect;
 const LEAST_DROP: f64 = 0.1;
 const HIGHEST_TOP: f64 = 0.6;
 /// A comma is narrower or shorter than this.
-const SMALLEST: (f64, f64) = (0.28, 0.36);
+const SMALLEST: (f64, f64) = (0.32, 0.36);
+/// A typewriter's comma is as large, but stands further than this from the letter before it.
+const WIDEST_GAP: f64 = 0.22;
 /// How much taller it is made, to match the letters beside it. There is no room to make it wider.
 const TALLER: f64 = 1.35;
 
@@ -21,9 +23,11 @@ pub fn lift(page: &mut Gray, phrase: &mut InkPhrase) {
             && baseline - top < HIGHEST_TOP * height
             && bottom - top > SMALLEST.1 * height
     };
-    for run in phrase.blobs.chunk_by_mut(|a, b| is_low(a) == is_low(b)).skip(1).filter(|run| is_low(&run[0])) {
+    let mut end = f64::NEG_INFINITY;
+    for run in phrase.blobs.chunk_by_mut(|a, b| is_low(a) == is_low(b)) {
         let Some(old) = run.iter().map(|blob| blob.bounds).reduce(Rect::union) else { continue };
-        if old.width() < SMALLEST.0 * height || old.width() > 3.0 * height {
+        let gap = old.left - std::mem::replace(&mut end, old.right);
+        if !is_low(&run[0]) || gap > WIDEST_GAP * height || !(SMALLEST.0..3.0).contains(&(old.width() / height)) {
             continue;
         }
         let [left, top, right, bottom] =
