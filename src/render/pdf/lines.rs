@@ -33,7 +33,7 @@ struct Letter {
 #[derive(Clone, Copy, PartialEq)]
 enum Break {
     Good,
-    /// As in "V = 160" or "Zone 3".
+    /// As in "V = 160", "Zone 3" or "Zones 4, 5".
     Poor,
     /// Between a value and its unit.
     Never,
@@ -191,7 +191,13 @@ fn break_at(letters: &[Letter], space: usize) -> Break {
     let is_numbered_name = before.starts_with(char::is_uppercase)
         && !before.ends_with([',', ';', ':'])
         && after.starts_with(|c: char| c.is_ascii_digit() || c == '§');
-    if is_relation(&before) || is_relation(&after) || is_numbered_name { Break::Poor } else { Break::Good }
+    let is_in_series = before.strip_suffix(',').is_some_and(|item| item.ends_with(char::is_numeric))
+        && after.starts_with(char::is_numeric);
+    if is_relation(&before) || is_relation(&after) || is_numbered_name || is_in_series {
+        Break::Poor
+    } else {
+        Break::Good
+    }
 }
 
 #[cfg(test)]

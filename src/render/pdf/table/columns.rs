@@ -154,10 +154,13 @@ fn measure<'a>(groups: &'a [RowGroup], style: &TableStyle, setter: Typesetter) -
     let mut stub = Column { is_text, ..blank };
     let widen = |width: &mut f32, to: f32| *width = width.max(to);
     let longest_word = |words: &str| setter.least_width(&Text::math(words), head);
+    let in_two_lines = |words: &str| {
+        let wider_half = |(space, _)| setter.width(&words[..space], head).max(setter.width(&words[space + 1..], head));
+        words.match_indices(' ').map(wider_half).reduce(f32::min).unwrap_or(0.0)
+    };
     for group in groups {
         let slots = slots(first, group);
-        // The stub's head takes about two lines.
-        widen(&mut stub.least_width, longest_word(&group.stub_head).max(0.55 * setter.width(&group.stub_head, head)));
+        widen(&mut stub.least_width, longest_word(&group.stub_head).max(in_two_lines(&group.stub_head)));
         for (&slot, words) in slots.iter().zip(group.spanners.iter().flat_map(|spanner| &spanner.heads)) {
             let (column, text) = (&mut columns[slot], Text::math(words));
             widen(&mut column.least_width, setter.least_width(&text, head));
