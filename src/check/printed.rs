@@ -2,7 +2,7 @@
 //!
 //! This is all that the verdicts know of a file. It holds what the table says, and nothing that was calculated.
 
-use super::facts::{FactKind, Facts};
+use super::facts::{Fact, FactKind, Facts};
 use super::read::{Certainty, Rect};
 use crate::error::Error;
 use std::fmt;
@@ -23,6 +23,9 @@ pub struct PrintedTable {
     pub blocks: Vec<PrintedBlock>,
     /// For a condition that its cells have as `Fact::Unclear`, a clause that says what is wrong with the words.
     pub unclear: Vec<(FactKind, String)>,
+    /// Conditions of the whole table that its own words do not plainly give: they come from earlier text, from words
+    /// that could mean something else, or are contradicted. If the figures all fit another value, it is asked about.
+    pub loose: Vec<Fact>,
     /// What numbers without a name were taken for. If most cells then disagree, the table is refused.
     pub guessed: Option<FactKind>,
     /// Sentences for the report, such as a factor in the text that was not taken as a condition.

@@ -1,4 +1,5 @@
-use super::{flags, print, say};
+use super::console::{print, say};
+use super::flags;
 use crate::check::{self, PageRanges, ReadOptions, cells_file, report};
 use crate::error::{Error, Result};
 use crate::files::{expand_patterns, is_replaceable, write_whole};

@@ -139,3 +139,15 @@ proptest! {
         prop_assert_eq!((&found, audit.count("differing"), audit.count("checked")), (&wrong, wrong.len(), 120), "{}", audit);
     }
 }
+
+#[test]
+fn figures_that_all_fit_another_value_of_a_loose_condition_are_asked_about() {
+    let coast = |site: Site, zone: &str| printed_suction(Site { exposure: 'D', ..site }, zone);
+    let first = tabbed(&by_zone(TITLE_B, printed_suction));
+    let file = format!("{first}\n{}", tabbed(&by_zone("Uplift pressures at the second site", coast)));
+    let asked = audit(&file, "");
+    assert_eq!((asked.status, asked.count("exact"), asked.count("differing")), (2, 24, 0), "{asked}");
+    assert!(asked.stderr.contains("they fit Exposure D. Give --exposure"), "{asked}");
+    audit(&file, "--exposure B").failed_once("another exposure");
+    audit(tabbed(&by_zone(TITLE_B, coast)), "").failed_once("another exposure");
+}

@@ -173,6 +173,7 @@ impl<'a> Draft<'a> {
                 said.facts().filter(|fact| conditions.get(fact.kind()) == Some(*fact)).map(describe).collect();
             (!used.is_empty()).then(|| format!("{source}: {}", used.join(", ")))
         };
+        let loose = conditions.iter().filter(|&fact| self.is_loose(fact)).collect();
         let reading = sources.into_iter().filter_map(explain).chain(self.table.reading).collect();
         let Title { number, mut lines, main, subject, by_edition, certainty, .. } = self.title;
         lines.retain(|line| *line != main);
@@ -185,10 +186,18 @@ impl<'a> Draft<'a> {
             certainty,
             by_edition,
             unclear,
+            loose,
             notes,
             reading,
             ..self.table
         }
+    }
+
+    /// Whether the table's own words give the fact only by a hint or not at all, or give another as well.
+    fn is_loose(&self, fact: Fact) -> bool {
+        let own = [&self.title.said, &self.lead_in.said, &self.notes.said];
+        let is_plain = |said: &&Statement| said.weight(fact.kind()).is_some_and(|weight| weight != Weight::Hint);
+        !own.iter().any(is_plain) || own.iter().any(|said| is_plain(said) && said.get(fact.kind()) != Some(fact))
     }
 
     /// A sentence for each factor that the text around the table gives otherwise than its title.

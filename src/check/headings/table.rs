@@ -1,6 +1,6 @@
 //! What the headings stage gives.
 
-use crate::check::facts::{FactKind, Facts};
+use crate::check::facts::{Fact, FactKind, Facts};
 use crate::check::grid::{Block, GridRow};
 use crate::check::printed::{Doubt, Subject};
 use crate::check::read::Certainty;
@@ -22,6 +22,8 @@ pub struct HeadedTable<'a> {
     pub by_edition: Vec<Statement>,
     /// Why a condition is `Fact::Unclear`.
     pub unclear: Vec<(FactKind, String)>,
+    /// Those of the conditions that its own words do not plainly give.
+    pub loose: Vec<Fact>,
     /// Sentences for the report, about words that were not taken as conditions.
     pub notes: Vec<String>,
     pub blocks: Vec<HeadedBlock<'a>>,

@@ -31,6 +31,8 @@ pub struct JudgedCell {
     pub in_line_psf: f64,
     pub grade: Grade,
     pub has_shared_cause: bool,
+    /// Why it cannot be called wrong, should it differ.
+    pub doubt: Option<String>,
 }
 
 /// Cells that are wrong for one reason.
@@ -43,7 +45,7 @@ pub struct SharedCause {
 impl JudgedCell {
     pub fn new(compared: ComparedCell, right: Expected) -> Self {
         let grade = compared.grade(&right, Rounding::Nearest);
-        Self { compared, right, in_line_psf: right.psf, grade, has_shared_cause: false }
+        Self { compared, right, in_line_psf: right.psf, grade, has_shared_cause: false, doubt: None }
     }
 
     /// Whether it disagrees, and no cause is known yet.

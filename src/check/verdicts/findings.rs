@@ -66,7 +66,10 @@ impl Findings<'_> {
     fn is_sure(&mut self, cell: &JudgedCell) -> bool {
         let (compared, figure) = (&cell.compared, cell.in_line_figure());
         let is_misread = !compared.is_rating() && is_mark_misread(compared.printed, figure, compared.decimals);
-        let Some(why) = self.why_unsure(&self.table.cells[compared.source], is_misread) else { return true };
+        let Some(why) = cell.doubt.clone().or_else(|| self.why_unsure(&self.table.cells[compared.source], is_misread))
+        else {
+            return true;
+        };
         let right = compared.text(cell.right_figure());
         let why = format!("it reads {} where {right} is expected, but {why}", self.table.cells[compared.source].text);
         self.add_unread(&SetAside { source: compared.source, why, case: Some(compared.case) }, right);

@@ -15,6 +15,7 @@ mod fit;
 mod inference;
 mod kz;
 mod local_habits;
+mod loose_conditions;
 mod minimums;
 mod moved_lines;
 mod notes;
@@ -53,11 +54,12 @@ pub fn judge(table: &PrintedTable, flags: &Facts, is_strict: bool) -> Verdict {
     if let Some(error) = table.refusal.clone().or_else(|| preconditions::missing_conditions(table, &sorted)) {
         return refused(verdict, error, count);
     }
-    let (comparison, fit) = causes::compare(&mut sorted);
+    let (mut comparison, fit) = causes::compare(&mut sorted);
     if let Some(error) = preconditions::missing_zone_or_slope(&comparison, &fit) {
         return refused(Verdict { lacks_detail: true, ..verdict }, error, count);
     }
-    if let Some(error) = preconditions::unsettled_conditions(table, &comparison, &fit) {
+    let question = loose_conditions::question(table, &verdict.flags, &mut comparison);
+    if let Some(error) = question.or_else(|| preconditions::unsettled_conditions(table, &comparison, &fit)) {
         return refused(verdict, error, count);
     }
     verdict.notes.extend(verdict.flags.notes.iter().chain(&table.notes).cloned().map(VerdictNote::plain));
