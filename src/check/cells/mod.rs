@@ -44,6 +44,7 @@ pub fn table(mut headed: HeadedTable) -> PrintedTable {
         lines: headed.lines,
         subject: headed.subject,
         unclear: headed.unclear,
+        loose: headed.loose,
         notes: headed.notes,
         reading: headed.reading,
         cells,

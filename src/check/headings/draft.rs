@@ -7,7 +7,7 @@ use super::title::{Title, statement_of, text_of, without_earlier_height};
 use crate::calc::wind::Enclosure;
 use crate::check::facts::{Fact, FactKind, Facts};
 use crate::check::grid::{ColumnsFrom, GridRow};
-use crate::check::printed::Doubt;
+use crate::check::printed::{Doubt, Place};
 use crate::check::vocabulary::{Label, Statement, Weight, overlay, pattern, plain};
 use crate::error::quoted;
 use regex::Regex;
@@ -195,7 +195,11 @@ impl<'a> Draft<'a> {
 
     /// Whether the table's own words give the fact only by a hint or not at all, or give another as well.
     fn is_loose(&self, fact: Fact) -> bool {
-        let own = [&self.title.said, &self.lead_in.said, &self.notes.said];
+        let sheet = match self.table.blocks.first().and_then(|block| block.grid.body.first()).map(|row| &row.place) {
+            Some(Place::Sheet { name, .. }) => Label::of(name).said,
+            _ => Statement::default(),
+        };
+        let own = [&self.title.said, &self.lead_in.said, &self.notes.said, &sheet];
         let is_plain = |said: &&Statement| said.weight(fact.kind()).is_some_and(|weight| weight != Weight::Hint);
         !own.iter().any(is_plain) || own.iter().any(|said| is_plain(said) && said.get(fact.kind()) != Some(fact))
     }
