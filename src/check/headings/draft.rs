@@ -196,7 +196,7 @@ impl<'a> Draft<'a> {
     /// Whether the table's own words give the fact only by a hint or not at all, or give another as well.
     fn is_loose(&self, fact: Fact) -> bool {
         let sheet = match self.table.blocks.first().and_then(|block| block.grid.body.first()).map(|row| &row.place) {
-            Some(Place::Sheet { name, .. }) => Label::of(name).said,
+            Some(Place::Sheet { name, .. }) => Label::of(name).said.clone(),
             _ => Statement::default(),
         };
         let own = [&self.title.said, &self.lead_in.said, &self.notes.said, &sheet];
