@@ -3,7 +3,8 @@
 use super::title::{statement_of, text_of};
 use crate::check::facts::{Fact, FactKind, Facts};
 use crate::check::grid::GridRow;
-use crate::check::vocabulary::{Label, is_note_mark, is_proviso, table_number};
+use crate::check::printed::Subject;
+use crate::check::vocabulary::{Label, is_note_mark, is_proviso, names_a_subject, subject_of, table_number};
 
 /// Rows of text that are read above a table, and below.
 pub const MOST_ROWS: usize = 60;
@@ -64,6 +65,24 @@ impl<'a> Gap<'a> {
     /// The notes of the last table of a file.
     pub fn last_notes(&self) -> &[&'a GridRow] {
         &self.rows[..self.page_starts.first().copied().unwrap_or(self.rows.len())]
+    }
+}
+
+impl<'a> Division<'a, '_> {
+    /// The rows of the title. One that does not say what the table holds takes the heading above the sentences before it.
+    pub fn title_rows(&self) -> Vec<&'a GridRow> {
+        const MOST_SENTENCES_BETWEEN: usize = 3;
+        let is_heading = |row: &&&GridRow| {
+            let text = text_of(row);
+            !text.ends_with('.') && word_count(&text) <= WORDS_IN_A_FULL_LINE && subject_of(&text) == Subject::Pressures
+        };
+        let has_own = self
+            .title
+            .iter()
+            .map(|row| text_of(row))
+            .any(|text| names_a_subject(&text) || table_number(&text).is_some());
+        let heading = self.lead_in.iter().rev().take(MOST_SENTENCES_BETWEEN + 1).find(is_heading).filter(|_| !has_own);
+        heading.into_iter().chain(self.title).copied().collect()
     }
 }
 

@@ -80,7 +80,7 @@ impl<'a> Reader<'a> {
     fn read(&mut self, block: &'a Block, gap: &Gap<'a>) -> bool {
         let before = self.open.as_ref().map(|(draft, _)| draft.conditions());
         let parts = gap.divide(before.as_ref());
-        let mut title = Title::read(parts.title);
+        let mut title = Title::read(&parts.title_rows());
         let earlier = self.open.as_ref().filter(|(draft, frame)| may_continue(&draft.title, frame, &title, block, gap));
         let has_height = title.said.has(FactKind::Height)
             || Prose::read(parts.lead_in, false).said.has(FactKind::Height)

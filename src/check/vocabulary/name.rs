@@ -62,7 +62,7 @@ const SOURCES: &[(&str, &str, FactKind, Sense)] = &[
     ("Kd", r"^k ?d$|^(?:wind )?directionality(?: factor)?(?:,? kd)?$", FactKind::Kd, Sense::Direct),
     (
         "Edition",
-        r"^(?:asce(?: 7)? |code )?edition$|^(?:design |reference |wind )?(?:standard|code)$|^asce(?: 7)?$",
+        r"^(?:asce(?: 7)? |code )?edition$|^(?:design |reference |wind |load |building |governing )*(?:standard|code|std)$|^asce(?: 7)?$",
         FactKind::Edition,
         Sense::Direct,
     ),

@@ -121,7 +121,7 @@ pub fn are_settings(texts: &[&str]) -> bool {
     if texts.len() < 2 || is_number(texts[0]) || gives_a_zone(texts[0]) {
         return false;
     }
-    if texts[0].ends_with('=') {
+    if texts[0].ends_with('=') || has_later_setting(texts) {
         return true;
     }
     let Some((said, count)) = setting(texts) else {
@@ -135,6 +135,18 @@ pub fn are_settings(texts: &[&str]) -> bool {
     let is_value = is_number(texts[count - 1]) || Label::of(texts[count - 1]).names.is_empty();
     let has_pressure = texts[count..].iter().any(|text| is_surely_a_value(text)) && said.has(FactKind::Zone);
     is_one_value && is_value && !has_pressure
+}
+
+/// Whether the row is of two pairs or more, of which a later one is a condition: "Deck | Steel | Slope | 1/4:12".
+fn has_later_setting(texts: &[&str]) -> bool {
+    let is_setting =
+        |pair: &[&str]| is_name(pair[0]) && !is_name(pair[1]) && fits(pair[0], pair[1]) && !gives_a_zone(pair[1]);
+    let are_keys = || texts.iter().step_by(2).all(|text| !is_bare(text) && !is_label(text));
+    texts.len().is_multiple_of(2)
+        && texts.len() <= 8
+        && texts.chunks(2).skip(1).any(is_setting)
+        && are_keys()
+        && !is_name(texts[1])
 }
 
 /// What sort of thing the first cell of a row is, by which a row is known when its figures are lost.

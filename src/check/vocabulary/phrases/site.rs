@@ -73,7 +73,7 @@ pub const SITE: &[Phrase] = &[
     idle("Exposures B and C", r"exposures? (?:categor(?:y|ies) )?[bcd](?:(?:,? and |,? or |, | ?[&/] ?)[bcd]\b)+"),
     firm(
         "Exposure Category: C",
-        r#"\bexp(?:osure|\.)?(?: category| cat\.?| class)?(?: is| of)?[ :="'(-]*([bcd])\b["')]?|^([bcd])(?:$| \()|\b([bcd]) exposure"#,
+        r#"\bexp(?:osure|\.)?(?: category| cat\.?| class)?(?: is| of)?[ :="'(-]*([bcd])\b["')]?|^([bcd])(?:$| [(#]| - )|\b([bcd]) exposure"#,
         |found| says(Fact::Exposure(Exposure::read(value(found)).ok()?)),
     ),
     idle(
@@ -91,7 +91,7 @@ pub const SITE: &[Phrase] = &[
     }),
     stand_in(
         "eave height 20 ft",
-        r"(?:eave|building|bldg\.?) (?:height|ht\.?)(?:,? \(?he?\)?)?(?:E| | ?<= ?| up to )(N[ -]?L)|(N[ -]?L) (?:eaves?(?: height)?|building(?: height)?|tall|high)\b",
+        r"(?:eave|building|bldg\.?) (?:height|ht\.?)(?:,? \(?he?\)?)?(?:E| | ?<= ?| up to )(N[ -]?L)|(N[ -]?L)[ -](?:eaves?(?: height)?|building(?: height)?|tall|high)\b",
         height,
     ),
     firm(
