@@ -91,7 +91,7 @@ fn a_file_without_a_table_of_pressures_is_refused() {
     run("Snow loads (psf)\nZone,1,2,3\n20,14,21,28\n", "").refused(&["no cell was compared"]);
     run("name,price\nnails,4.20\nscrews,6.10\n", "").refused(&["no table"]);
     run(MONOGRAPH.replace("Parapet", "Roof slope 6:12\nParapet"), "").refused(&["too steep"]);
-    run(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0", "").refused(&["OCR"]);
+    run(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0", "").refused(&["damaged"]);
     run(pdf_of(&[]), "").refused(&["no text", "OCR"]);
     Desk::empty().run("check missing.csv").refused(&["cannot read missing.csv"]);
     run(MONOGRAPH, "--speed 999").refused(&["--speed", "out of range"]);

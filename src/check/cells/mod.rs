@@ -15,7 +15,7 @@ use super::facts::{Fact, FactKind, Facts};
 use super::grid::{GridRow, Piece};
 use super::headings::{HeadedBlock, HeadedTable, Heading};
 use super::printed::{Content, Doubt, Place, Position, PrintedBlock, PrintedCell, PrintedTable};
-use super::vocabulary::overlay;
+use super::vocabulary::{is_working, overlay};
 use crate::error::quoted;
 use crate::units::Units;
 use places::Places;
@@ -80,12 +80,13 @@ fn of_block(table: &HeadedTable, block: &HeadedBlock, index: usize, places: &Pla
     let is_in = |column: &Heading, units| column.said.get(FactKind::Units) == Some(Fact::Units(units));
     let has_both_units = block.columns.iter().any(|column| is_in(column, Units::Us));
     let mut cells = Vec::with_capacity(block.rows.len() * block.columns.len());
-    for row in &block.rows {
+    let columns = without_working(&block.columns);
+    for row in without_working(&block.rows) {
         let line = &block.grid.body[row.index];
         if block.columns.is_empty() {
             cells.push(unread(Position { block: index, row: row.index, column: 0 }, line, "the row holds no figures"));
         }
-        for column in &block.columns {
+        for &column in &columns {
             let piece = line.cells.get(column.index).unwrap_or(&empty);
             if piece.text.is_empty() && has_both_units && is_in(column, Units::Si) {
                 continue;
@@ -118,6 +119,15 @@ fn of_block(table: &HeadedTable, block: &HeadedBlock, index: usize, places: &Pla
         }
     }
     cells
+}
+
+/// Coefficients and dimensions that stand beside pressures are no cells of the table.
+fn without_working(lines: &[Heading]) -> Vec<&Heading> {
+    let has_pressures = lines.iter().any(|line| !line.is_other);
+    lines
+        .iter()
+        .filter(|line| !(has_pressures && line.is_other && line.texts.iter().any(|text| is_working(text))))
+        .collect()
 }
 
 fn place(row: &GridRow, column: usize) -> Place {

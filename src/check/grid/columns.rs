@@ -11,7 +11,7 @@ pub fn block(heads: &[Line], body: &[Line], must_count: bool, trusts_typing: boo
     // Words that mean nothing alone, above other heads, are the first line of one of them.
     let is_label = |at: usize| {
         is_subheading(&heads[at], &body[0])
-            && !heads.get(at + 1).is_some_and(|below| is_first_line_of(&heads[at], below))
+            && !heads[at + 1..].iter().take(2).any(|below| is_first_line_of(&heads[at], below))
     };
     let lines = |are_labels: bool| -> Vec<Line> {
         (0..heads.len()).filter(|&at| is_label(at) == are_labels).map(|at| heads[at].clone()).collect()

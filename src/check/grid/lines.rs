@@ -29,7 +29,13 @@ pub fn of_page(page: &WordPage, in_sentences: bool) -> Vec<Line> {
         let (own, below) = rest.split_at_mut(line_length(rest, spread));
         let middle = own[own.len() / 2];
         own.sort_by(|a, b| a.bounds.left.total_cmp(&b.bounds.left));
-        let is_close = |a: &&Word, b: &&Word| b.bounds.left - a.bounds.right <= gap * a.size.max(b.size);
+        // In a list of inputs the equals signs or colons may be lined up, far from their names and values.
+        let is_close = |a: &&Word, b: &&Word| {
+            b.bounds.left - a.bounds.right <= gap * a.size.max(b.size)
+                || b.text.starts_with(['=', ':'])
+                || a.text == "="
+                || a.text == ":"
+        };
         let chunks: Vec<Vec<Piece>> =
             own.chunk_by(is_close).map(|it| it.iter().map(|it| piece(it, page)).collect()).collect();
         let (place, spacing) = match page.medium {

@@ -10,7 +10,11 @@ use crate::check::vocabulary::shape;
 pub fn lead(line: &Line) -> Option<&str> {
     let (first, _) = line.figures().next()?;
     let words = line.pieces[..first].iter().map(|piece| piece.text.as_str());
-    words.filter(|text| text.chars().filter(|c| c.is_alphabetic()).count() > 1 || shape::is_name(text)).next_back()
+    let words: Vec<&str> =
+        words.filter(|text| text.chars().filter(|c| c.is_alphabetic()).count() > 1 || shape::is_name(text)).collect();
+    // Among the heads of the stubs, the last may be a coefficient's or the end of a wrapped name.
+    let name = words.iter().rev().take_while(|text| !shape::is_label(text)).find(|text| shape::is_name(text));
+    name.or(words.last()).copied()
 }
 
 /// Whether the numbers of `line` are the speeds, heights, areas or zones of the columns.
@@ -22,7 +26,8 @@ pub fn is_number_head(line: &Line, heads: &[Line], below: &Line) -> bool {
     }
     let own_lead = lead(line);
     if own_lead.is_some_and(shape::is_name) {
-        return own_lead != lead(below) || below.has_sure_value() || heads.iter().all(|head| !has_labels(head));
+        // A name that stands in every row is that of a stub.
+        return own_lead != lead(below) || line.first_value().is_none();
     }
     let numbers: Vec<_> = line.figures().filter_map(|(_, piece)| Content::of(&piece.text).number()).collect();
     let values: Vec<f64> = numbers.iter().map(|number| number.value).collect();

@@ -79,7 +79,9 @@ impl Lines<'_> {
                 LineKind::Words if !has_heads && !shape::is_prose(&texts) => true,
                 // A label may stand between the heads and the first row, or between two lines of heads.
                 LineKind::Single if shape::is_short(texts[0]) && top - at <= 2 => {
-                    (is_part_of_a_head(line, row) || is_first_line_of(line, &self.lines[at + 1])) && top - at == 1
+                    let is_wrapped =
+                        self.lines[at + 1..=first].iter().take(2).any(|below| is_first_line_of(line, below));
+                    is_wrapped || (is_part_of_a_head(line, row) && (top - at == 1 || shape::is_name(texts[0])))
                 }
                 _ => break,
             };
@@ -132,7 +134,11 @@ impl Lines<'_> {
             lead.is_some_and(shape::is_name)
                 || self.lines[heads.clone()].iter().any(|head| head.texts() == line.texts())
         };
+        // A note that ends in a figure has far fewer of them than a row.
+        let is_note = line.figures().count() * 3 <= above.figures().count()
+            && line.pieces[0].text.split(' ').count() > MOST_WORDS_IN_A_SCRAP;
         line.follows(above)
+            && !is_note
             && match self.kinds[at] {
                 LineKind::Figures => line.is_item || !is_head_again(),
                 LineKind::OneNumber => {

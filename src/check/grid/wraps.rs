@@ -95,8 +95,10 @@ pub fn join_labels(rows: &mut [GridRow], column: usize) {
 /// Puts a head that is wrapped, as "Fie." over "(Int.)", together on its last line.
 pub fn join_heads(heads: &mut [GridRow]) {
     for at in 1..heads.len() {
+        let is_last = at + 1 == heads.len();
         let (above, below) = heads.split_at_mut(at);
         let lower = &mut below[0];
+        let count = above[at - 1].texts().len();
         // One name over many numbers is their spanner.
         let is_spanned =
             |(column, cell): (usize, &Piece)| is_figure(&cell.text) && above[at - 1].text(column).is_empty();
@@ -116,6 +118,18 @@ pub fn join_heads(heads: &mut [GridRow]) {
                 *cell = Piece::joined([&std::mem::take(&mut row.cells[column]), &*cell]);
             }
         }
+        if is_last && above[at - 1].texts().len() < count && !lower.cells.iter().any(|cell| is_figure(&cell.text)) {
+            lower_lone_heads(&mut above[at - 1], lower);
+        }
+    }
+}
+
+/// Where other heads have been put together on the last line, one with nothing under it goes down to them,
+/// so that it is not taken for their spanner.
+fn lower_lone_heads(upper: &mut GridRow, lower: &mut GridRow) {
+    lower.cells.resize(lower.cells.len().max(upper.cells.len()), Piece::default());
+    for (cell, under) in upper.cells.iter_mut().zip(&mut lower.cells).filter(|(_, under)| under.text.is_empty()) {
+        std::mem::swap(cell, under);
     }
 }
 

@@ -34,7 +34,10 @@ impl Prose {
                 continue;
             }
             let is_setting = sentence.cells.len() > 1 || (text.contains([':', '=']) && label.left_over.len() <= 1);
-            let is_outright = !are_notes || is_setting || states_a_basis(&text);
+            let is_outright = !are_notes
+                || is_setting
+                || states_a_basis(&text)
+                || (label.said.has(FactKind::Exposure) && label.said.has(FactKind::Height));
             // A unit in a sentence with a number is that number's, and not the table's.
             let has_number = text.trim_start_matches(char::is_numeric).contains(char::is_numeric);
             let said = statement_of(&sentence).only(|fact| fact.kind() != FactKind::Units || !has_number);

@@ -1,6 +1,6 @@
 //! Which columns are stubs and which hold figures, and what the bare numbers among the heads and stubs are.
 
-use crate::check::facts::FactKind;
+use crate::check::facts::{Fact, FactKind, Part};
 use crate::check::grid::{Block, GridRow};
 use crate::check::printed::Content;
 use crate::check::vocabulary::shape::StubKind;
@@ -84,7 +84,10 @@ impl<'a> Column<'a> {
     }
 
     fn holds_labels(&self) -> bool {
-        self.mostly(|text| Content::of(text) == Content::Words && Label::of(text).has_value())
+        let is_label = |label: &Label| label.has_value() || label.said.has(FactKind::Part);
+        let is_overhang = |text: &&str| Label::of(text).said.get(FactKind::Part) == Some(Fact::Part(Part::Overhang));
+        self.mostly(|text| Content::of(text) == Content::Words && is_label(&Label::of(text)))
+            || self.cells.iter().any(is_overhang)
     }
 
     fn name(&self, taken: &[FactKind]) -> Option<Name> {

@@ -130,10 +130,13 @@ fn is_row(words: &[&str], roles: &[Role]) -> bool {
     let values = words.iter().filter(|word| is_surely_a_value(word)).count();
     let has_equation = words.iter().any(|word| word.contains(['=', ':']));
     let ends_in_value = words.len() <= MOST_WORDS_BESIDE_ONE_FIGURE && is_surely_a_value(words[words.len() - 1]);
+    let has_verb = words.iter().any(|word| ["is", "are", "be", "than", "of", "to"].contains(word))
+        && words[words.len() - 1].ends_with('.');
     // A title may well end in two numbers.
     let is_title = figures <= 3 && values == 0 && words.iter().filter(|word| word.ends_with(',')).count() > 1;
     let is_mostly_figures = figures > 2 && figures * 3 > words.len() * 2;
-    !is_title && (last_figures > 1 || is_mostly_figures || (last_figures == 1 && ends_in_value && !has_equation))
+    !is_title
+        && (last_figures > 1 || is_mostly_figures || (last_figures == 1 && ends_in_value && !has_equation && !has_verb))
 }
 
 /// Whether the words are a row of headings, and not a title or a sentence that happens to use their phrases.
@@ -161,5 +164,8 @@ fn are_heads(words: &[&str], roles: &[Role], starts: &[usize]) -> bool {
     let is_corner = starts_with_name
         && leads.len() == 2
         && kinds.iter().any(|kind| matches!(kind, FactKind::Exposure | FactKind::Zone));
-    (repeats || are_names || is_corner) && unknown * 3 <= words.len() && !words.iter().zip(roles).any(is_joining)
+    !words.iter().any(|word| word.ends_with(':'))
+        && (repeats || are_names || is_corner)
+        && unknown * 3 <= words.len()
+        && !words.iter().zip(roles).any(is_joining)
 }

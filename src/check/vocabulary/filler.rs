@@ -17,7 +17,7 @@ const WORDS: &str = "\
     required requirement result results ridge ridges rise roof roofing roofs rolling sec second section sf sheathing \
     side sides site size slope sloped slopes specified speed speeds sq sqft sqm square steep stress strip strips \
     structure surface surfaces table than the theta to top total toward towards trib tributary typ type typical under \
-    resist resists shall must will withstand following follows respectively unit units up upper use used value values ve velocity vs whole wind winds with within zone zones";
+    resist resists shall must will withstand following follows respectively purlin purlins girt girts joist joists rafter rafters truss trusses stud studs mullion mullions clip clips member members framing unit units up upper use used value values ve velocity vs whole wind winds with within zone zones";
 
 pub fn is_filler(word: &str) -> bool {
     static FILLER: LazyLock<HashSet<&str>> = LazyLock::new(|| WORDS.split(' ').collect());

@@ -31,7 +31,7 @@ pub fn pattern(source: &str) -> Regex {
 
 /// Lower-case ASCII with single spaces, and without footnote marks. No word is joined to another.
 pub fn plain(text: &str) -> String {
-    static SQUARE: LazyLock<Regex> = LazyLock::new(|| pattern(r"\b(ft|feet|m) ?\^2"));
+    static SQUARE: LazyLock<Regex> = LazyLock::new(|| pattern(r"\b(ft|feet|m|v) ?\^2"));
     static FOOTNOTE: LazyLock<Regex> = LazyLock::new(|| pattern(r"\^(?:\(?[a-z0-9]{1,2}\b\)?(?:, ?[a-z0-9]\b)*,?)?"));
     let mut plain = String::with_capacity(text.len().min(LONGEST_TEXT));
     for c in text.chars().take(LONGEST_TEXT) {

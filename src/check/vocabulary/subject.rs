@@ -43,6 +43,14 @@ pub fn names_a_subject(line: &str) -> bool {
     [&OTHER_WIND, &CLADDING, &PRESSURES].iter().any(|words| words.is_match(&line)) && !CONDITION.is_match(&line)
 }
 
+/// Whether a heading is that of a step on the way to a pressure, such as a coefficient or a dimension.
+pub fn is_working(heading: &str) -> bool {
+    static WORKING: LazyLock<Regex> = LazyLock::new(|| {
+        pattern(r"\b(?:g ?cpf?|cn|k[hz]|q[hz]?|coefficient|velocity pressure|span|width|length)\b|^[la](?:$| \()")
+    });
+    WORKING.is_match(&plain(heading))
+}
+
 pub fn speaks_of_openings(text: &str) -> bool {
     static OPENINGS: LazyLock<Regex> =
         LazyLock::new(|| pattern(r"\b(?:door|window|opening|shutter|storefront|glazing|fenestration|louver)s?\b"));

@@ -26,7 +26,7 @@ pub const MEANINGS: &[Phrase] = &[
         "negative",
         concat!(
             r"\b(?:(pos|positive|down|downward|downforce|inward)|neg|negative|upward|uplifts?|suctions?|outward)\b\.?|^up$",
-            r"|\((?:(\+)|-)\)|^(?:(\+)|-) ?(?:$|ve\b|\(?gcp\b|[pw]\b|dp\b|#)|(?:\b[pw]|\bdp|\bgcp\)?|pressure) ?(?:(\+)|-)(?:$| )",
+            r"|\((?:(\+)|-)(?:ve)?\)|^(?:(\+)|-) ?(?:$|ve\b|\(?gcp\b|[pw]\b|dp\b|#)|(?:\b[pw]|\bdp|\bgcp\)?|pressure) ?(?:(\+)|-)(?:$| )",
             r"|[ (](?:(\+)|-)gcp\b",
         ),
         |found| says(Fact::Direction(if value(found).is_empty() { Direction::Negative } else { Direction::Positive })),
@@ -43,7 +43,7 @@ pub const MEANINGS: &[Phrase] = &[
     hint("uplift resistance", r"\bresistances?\b", |_| says(Fact::Quantity(Reported::Resistance))),
     stand_in(
         "design wind pressures",
-        r"(?:design |net |wind )*\b(?:pressures?|loads?|values?)\b|^(?:p(?: ?net)?(?:30)?|dp)\b",
+        r"(?:design |net |wind )*\b(?:pressures?|press?|loads?|values?)\b|^(?:p(?: ?net)?(?:30)?|dp)\b",
         |_| says(Fact::Quantity(Reported::Pressure)),
     ),
 ];
