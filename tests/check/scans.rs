@@ -4,6 +4,7 @@ use super::common::{Desk, Outcome, program, project, records};
 use super::writers::pdf_of;
 use super::{Audit, run};
 use image::{GrayImage, ImageFormat};
+use std::collections::HashSet;
 use std::io::Cursor;
 use tiff::encoder::{TiffEncoder, colortype};
 
@@ -106,7 +107,9 @@ fn six_misprints_are_found_and_shown_and_no_file_is_left() {
         run_with(&desk, ("TMPDIR", &desk.path("temporary")), "check scan.jpg --json --report r.html").into();
     assert_eq!((audit.status, audit.count("checked"), audit.count("differing")), (1, CELLS, 6), "{audit}");
     assert_eq!(wrong_figures(&audit), [-311.9, -266.1, -187.7, -165.1, -131.9, -128.1]);
-    assert_eq!(desk.read("r.html").matches("jpeg;base64").count(), 1 + 6, "the page, and a clipping of each misprint");
+    let report = desk.read("r.html");
+    let pictures: HashSet<_> = report.split("jpeg;base64,").skip(1).filter_map(|rest| rest.split('"').next()).collect();
+    assert_eq!(pictures.len(), 1 + 6, "the page, and a clipping of each misprint");
     assert_eq!(desk.files("").into_keys().collect::<Vec<_>>(), ["r.html", "scan.jpg"]);
 }
 
