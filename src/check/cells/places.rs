@@ -53,6 +53,8 @@ pub fn drop_what_does_not_apply(table: &mut HeadedTable) {
         table.conditions.remove(FactKind::Quantity);
     }
     for block in &mut table.blocks {
+        mark_factored(&mut block.rows);
+        mark_factored(&mut block.columns);
         for line in block.rows.iter_mut().chain(&mut block.columns).chain([&mut block.subheading]) {
             let is_case = line.said.weight(FactKind::Direction) == Some(Weight::Hint) && !is_of_parapets;
             let is_loosely_resistance = line.said.weight(FactKind::Quantity) == Some(Weight::Hint) && !is_factored;
@@ -63,6 +65,16 @@ pub fn drop_what_does_not_apply(table: &mut HeadedTable) {
                 _ => true,
             });
         }
+    }
+}
+
+/// A line that alone is headed "with a safety factor of 2" holds the resistance that the others need.
+fn mark_factored(lines: &mut [Heading]) {
+    if lines.iter().any(|line| !line.is_other && !line.said.has(FactKind::SafetyFactor)) {
+        let is_factored = |line: &&mut Heading| {
+            line.said.has(FactKind::SafetyFactor) && line.said.weight(FactKind::Quantity) != Some(Weight::Firm)
+        };
+        lines.iter_mut().filter(is_factored).for_each(|line| line.said.set(Fact::Quantity(Reported::Resistance)));
     }
 }
 

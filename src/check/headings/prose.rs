@@ -4,7 +4,7 @@ use super::gap::{MOST_ROWS, WORDS_IN_A_FULL_LINE, word_count};
 use super::title::{statement_of, text_of};
 use crate::check::facts::{Fact, FactKind};
 use crate::check::grid::{GridRow, Piece};
-use crate::check::vocabulary::{Label, Statement, is_note_mark, is_proviso, states_a_basis};
+use crate::check::vocabulary::{Label, Statement, Weight, is_note_mark, is_proviso, states_a_basis};
 
 /// What text that is no title says of a table.
 #[derive(Debug, Clone, Default)]
@@ -34,10 +34,9 @@ impl Prose {
                 continue;
             }
             let is_setting = sentence.cells.len() > 1 || (text.contains([':', '=']) && label.left_over.len() <= 1);
-            let is_outright = !are_notes
-                || is_setting
-                || states_a_basis(&text)
-                || (label.said.has(FactKind::Exposure) && label.said.has(FactKind::Height));
+            let is_plain = label.left_over.is_empty() && label.said.weight(FactKind::Height) == Some(Weight::Firm);
+            let gives_height = is_plain || (label.said.has(FactKind::Exposure) && label.said.has(FactKind::Height));
+            let is_outright = !are_notes || is_setting || states_a_basis(&text) || gives_height;
             // A unit in a sentence with a number is that number's, and not the table's.
             let has_number = text.trim_start_matches(char::is_numeric).contains(char::is_numeric);
             let said = statement_of(&sentence).only(|fact| fact.kind() != FactKind::Units || !has_number);
