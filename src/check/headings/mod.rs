@@ -10,6 +10,7 @@
 mod draft;
 mod frame;
 mod gap;
+mod headed;
 mod order;
 mod prose;
 mod roles;
