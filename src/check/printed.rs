@@ -63,7 +63,7 @@ pub struct PrintedBlock {
 /// One figure. "+12.8 / -28.7" is two cells at one position.
 #[derive(Debug, Clone, Default)]
 pub struct PrintedCell {
-    pub position: Position,
+    pub position: CellPosition,
     pub place: Place,
     /// Only for a cell that was read from an image.
     pub scan: Option<ScanBox>,
@@ -81,7 +81,7 @@ pub struct PrintedCell {
 
 /// Indexes of `blocks[block].rows[row][column]`. A figure that stands in no block has `block` past the last.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Position {
+pub struct CellPosition {
     pub block: usize,
     pub row: usize,
     pub column: usize,

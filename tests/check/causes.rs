@@ -133,7 +133,10 @@ fn known_habits_pass_and_are_stated_once() {
     let older =
         by_area(&[("Roof", &["1", "2", "3"])], true, |site, zone, way| either_way(site, zone, way) * 0.70 / site.kz());
     audit(tabbed(&older), "--edition 7-22").passed(120).noted("Kz was");
-    let reduced = |site: Site, zone: &str, _| site.net(0.9 * site.gcp(zone));
+    let reduced = |site: Site, zone: &str, is_positive| {
+        let unit = Site { gcpi: 0.0, ..site };
+        site.net(0.9 * either_way(unit, zone, is_positive) / unit.net(1.0))
+    };
     let walls: Rows = by_area(&[("Wall", &["4", "5"])], false, reduced);
     audit(tabbed(&walls), "").passed(80).noted("reduced by 10%");
     audit(tabbed(&walls), "--slope 20deg").failed_once("reduction is taken under a roof of more than 10°");

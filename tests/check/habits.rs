@@ -1,7 +1,7 @@
 //! Habits that hold in a part of a table, and conditions that are inferred. Neither may hide a misprint.
 
 use super::reference::*;
-use super::writers::{Merging, tabbed};
+use super::writers::tabbed;
 use super::*;
 use proptest::prelude::*;
 
@@ -26,9 +26,13 @@ fn cut_to_140_mph(site: Site, psf: f64) -> String {
 fn truncation_may_hold_in_some_columns_or_one_sign() {
     let some_columns = printed_by(cut_to_140_mph);
     audit(tabbed(&some_columns), "").passed(120).noted("The suctions from 110 to 140 mph are truncated");
-    audit(Merging { heads: 4, stubs: 3 }.html(&transposed(&some_columns)), "")
-        .passed(120)
-        .noted("The suctions from 110 to 140 mph are truncated");
+    let line = |mph: f64| {
+        let site = Site { mph, ..SITE };
+        format!("{mph}\t{}\n", ZONES.map(|zone| cut_to_140_mph(site, site.suction(zone))).join("\t"))
+    };
+    let heads = "Uplift (psf), Exposure B, height 30 ft\nSpeed (mph)\tZone 1'\tZone 1\tZone 2\tZone 3\n";
+    let some_rows = heads.to_owned() + &[110.0, 120.0, 140.0, 160.0, 180.0].map(line).concat();
+    audit(some_rows, "").passed(20).noted("The values from 110 to 140 mph are truncated");
     let one_sign = printed_by(|_, psf| format!("{:.1}", if psf < 0.0 { psf.trunc() } else { psf }));
     audit(tabbed(&one_sign), "").passed(120).noted("The suctions are truncated");
 }

@@ -14,7 +14,7 @@ mod twins;
 use super::facts::{Fact, FactKind, Facts};
 use super::grid::{GridRow, Piece};
 use super::headings::{HeadedBlock, HeadedTable, Heading};
-use super::printed::{Content, Doubt, Place, Position, PrintedBlock, PrintedCell, PrintedTable};
+use super::printed::{CellPosition, Content, Doubt, Place, PrintedBlock, PrintedCell, PrintedTable};
 use super::vocabulary::{is_working, overlay};
 use crate::error::quoted;
 use crate::units::Units;
@@ -31,7 +31,7 @@ pub fn table(mut headed: HeadedTable) -> PrintedTable {
     let mut cells: Vec<PrintedCell> =
         blocks.flat_map(|(index, block)| of_block(&headed, block, index, &places)).collect();
     for (index, &(row, count)) in headed.strays.iter().enumerate() {
-        let position = Position { block: headed.blocks.len(), row: index, column: 0 };
+        let position = CellPosition { block: headed.blocks.len(), row: index, column: 0 };
         cells.extend(std::iter::repeat_n(unread(position, row, "the line holds figures that are in no cells"), count));
     }
     let first = headed.blocks.first().and_then(|block| block.grid.heads.first().or(block.grid.body.first()));
@@ -52,7 +52,7 @@ pub fn table(mut headed: HeadedTable) -> PrintedTable {
     }
 }
 
-fn unread(position: Position, row: &GridRow, why: &str) -> PrintedCell {
+fn unread(position: CellPosition, row: &GridRow, why: &str) -> PrintedCell {
     let doubt = Some(Doubt::Unread(why.to_owned()));
     PrintedCell {
         position,
@@ -84,7 +84,11 @@ fn of_block(table: &HeadedTable, block: &HeadedBlock, index: usize, places: &Pla
     for row in without_working(&block.rows) {
         let line = &block.grid.body[row.index];
         if block.columns.is_empty() {
-            cells.push(unread(Position { block: index, row: row.index, column: 0 }, line, "the row holds no figures"));
+            cells.push(unread(
+                CellPosition { block: index, row: row.index, column: 0 },
+                line,
+                "the row holds no figures",
+            ));
         }
         for &column in &columns {
             let piece = line.cells.get(column.index).unwrap_or(&empty);
@@ -95,7 +99,7 @@ fn of_block(table: &HeadedTable, block: &HeadedBlock, index: usize, places: &Pla
                 block.later_stubs.iter().take_while(|(stub, _)| *stub < column.index).map(|(_, rows)| &rows[row.index]);
             let headings: Vec<&Heading> = [&block.subheading, column, row].into_iter().chain(later).collect();
             let mut cell = PrintedCell {
-                position: Position { block: index, row: row.index, column: column.index },
+                position: CellPosition { block: index, row: row.index, column: column.index },
                 place: place(line, column.index),
                 scan: piece.scan,
                 certainty: headings

@@ -3,7 +3,7 @@
 
 use super::columns::*;
 use crate::check::facts::{Direction, Fact, FactKind, Facts, Reported};
-use crate::check::printed::{Content, Doubt, Place, Position, PrintedBlock, PrintedCell, PrintedTable, Subject};
+use crate::check::printed::{CellPosition, Content, Doubt, Place, PrintedBlock, PrintedCell, PrintedTable, Subject};
 use crate::check::read::{Certainty, FileContents, FilePart};
 use crate::error::{Error, Result, quoted};
 use crate::sheet::{self, Allowance, SheetRow};
@@ -120,7 +120,7 @@ impl ColumnIndex {
             .or(doubt(UNSURE, |why| Doubt::IfItDiffers(None, why)));
         let certainty = CERTAINTIES.iter().find(|(_, word)| self.text(row, SCAN).eq_ignore_ascii_case(word));
         let cell = PrintedCell {
-            position: Position { block: index(BLOCK)?, row: index(ROW)?, column: index(COLUMN)? },
+            position: CellPosition { block: index(BLOCK)?, row: index(ROW)?, column: index(COLUMN)? },
             place: place_of(self.text(row, PLACE)),
             certainty: certainty.filter(|_| !is_retyped).map_or(Certainty::Exact, |(certainty, _)| *certainty),
             text: text.to_owned(),
@@ -157,7 +157,7 @@ fn table(mut entries: Vec<ListedCell>, names_file: bool, allowance: &mut Allowan
 
 /// Lays the figures out again under their headings, and numbers their rows and columns without gaps.
 fn block(index: usize, entries: &mut [ListedCell], allowance: &mut Allowance) -> Result<PrintedBlock> {
-    let ranks = |own: fn(Position) -> usize| -> BTreeMap<usize, usize> {
+    let ranks = |own: fn(CellPosition) -> usize| -> BTreeMap<usize, usize> {
         entries.iter().map(|entry| own(entry.cell.position)).collect::<BTreeSet<_>>().into_iter().zip(0..).collect()
     };
     let (rows, columns) = (ranks(|at| at.row), ranks(|at| at.column));
@@ -166,7 +166,7 @@ fn block(index: usize, entries: &mut [ListedCell], allowance: &mut Allowance) ->
     let mut block = PrintedBlock { labels: Vec::new(), heads: vec![empty.clone()], rows: vec![empty; rows.len()] };
     for ListedCell { headings: [stub, head], cell, .. } in entries {
         let (row, column) = (rows[&cell.position.row], columns[&cell.position.column] + 1);
-        cell.position = Position { block: index, row, column };
+        cell.position = CellPosition { block: index, row, column };
         (block.rows[row][0], block.heads[0][column]) = ((*stub).to_owned(), (*head).to_owned());
         let shown = &mut block.rows[row][column];
         *shown = if shown.is_empty() { cell.text.clone() } else { format!("{shown} / {}", cell.text) };

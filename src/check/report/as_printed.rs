@@ -1,7 +1,7 @@
 //! A table as it was printed, with merged heads and stubs, and its cells marked.
 
 use crate::check::audit::CheckedTable;
-use crate::check::printed::{Position, PrintedBlock};
+use crate::check::printed::{CellPosition, PrintedBlock};
 use crate::check::verdict::{CellMark, CellState};
 use serde::Serialize;
 use std::collections::{HashMap, HashSet};
@@ -35,13 +35,13 @@ pub fn blocks<'a>(checked: &'a CheckedTable, clipping: impl Fn(usize) -> Option<
     let CheckedTable { table, verdict } = checked;
     // Of two figures in one cell, the mark of the one that fails is kept.
     let (failing, others): (Vec<&CellMark>, Vec<&CellMark>) = verdict.marks.iter().partition(|mark| mark.state.fails());
-    let marks: HashMap<Position, &CellMark> =
+    let marks: HashMap<CellPosition, &CellMark> =
         others.into_iter().chain(failing).map(|it| (table.cells[it.cell].position, it)).collect();
     let of_values: HashSet<(usize, usize)> =
         table.cells.iter().map(|cell| (cell.position.block, cell.position.column)).collect();
     let shown = |(index, block): (usize, &'a PrintedBlock)| {
         let value = |row: usize, column: usize| {
-            let mark = marks.get(&Position { block: index, row, column });
+            let mark = marks.get(&CellPosition { block: index, row, column });
             let (right, why) = mark.map_or(("", ""), |mark| (&mark.right, &mark.why));
             let (state, clipping) = (mark.map(|mark| mark.state), mark.and_then(|mark| clipping(mark.cell)));
             ShownCell { is_value: true, state, right, why, clipping, ..plain(text_at(&block.rows, row, column), 1) }

@@ -5,14 +5,14 @@ use super::expected::{Expected, expected};
 use crate::calc::rating::Rating;
 use crate::calc::wind::{Basis, Edition};
 use crate::check::facts::{Direction, Reported};
-use crate::check::printed::Position;
+use crate::check::printed::CellPosition;
 use crate::units::{Units, fixed, round};
 
 #[derive(Debug, Clone)]
 pub struct ComparedCell {
     /// Its index among the cells of the printed table.
     pub source: usize,
-    pub position: Position,
+    pub position: CellPosition,
     /// How many figures stand before it at its position, as in "+12.8 / -28.7".
     pub order_in_cell: usize,
     /// In the table's units, signed as printed.

@@ -6,7 +6,7 @@ use super::comparison::{JudgedCell, TableComparison};
 use super::local_habits::{STEEP_CHART_READING, is_steep};
 use super::shared_causes::MANY;
 use crate::calc::rating::Rating;
-use crate::check::printed::Position;
+use crate::check::printed::CellPosition;
 use crate::units::{plain, round};
 use std::collections::HashMap;
 
@@ -90,7 +90,7 @@ pub fn is_mark_misread(printed: f64, right: f64, decimals: u8) -> bool {
 /// Finds the cause of single cells.
 pub struct TypoFinder<'a> {
     comparison: &'a TableComparison,
-    at: HashMap<(Position, usize), &'a JudgedCell>,
+    at: HashMap<(CellPosition, usize), &'a JudgedCell>,
 }
 
 impl<'a> TypoFinder<'a> {
@@ -134,11 +134,11 @@ impl<'a> TypoFinder<'a> {
     fn copied_neighbor(&self, judged: &JudgedCell) -> Option<&'static str> {
         const SIDES: [(isize, isize, &str); 4] =
             [(-1, 0, "above"), (1, 0, "below"), (0, -1, "to its left"), (0, 1, "to its right")];
-        let (cell, Position { block, row, column }) = (&judged.compared, judged.compared.position);
+        let (cell, CellPosition { block, row, column }) = (&judged.compared, judged.compared.position);
         let is_copied = |&(down, across, _): &(isize, isize, &str)| {
             let step = |count: isize| {
                 let (row, column) = (row.checked_add_signed(down * count)?, column.checked_add_signed(across * count)?);
-                self.at.get(&(Position { block, row, column }, cell.order_in_cell))
+                self.at.get(&(CellPosition { block, row, column }, cell.order_in_cell))
             };
             // Where positive and negative alternate, the neighbor is the next of the same kind.
             let neighbor = (1..=2).filter_map(step).find(|other| other.compared.kind() == cell.kind());
