@@ -84,6 +84,14 @@ fn factors_that_were_rounded_on_the_way_are_a_note() {
 }
 
 #[test]
+fn factors_from_the_standards_tables_are_a_note() {
+    // Table 26.9-1 gives 0.83 at 5,000 ft, where the formula gives 0.834.
+    audit(tabbed(&pressures(|site, zone| site.suction(zone) * 0.83)), "--elevation 5000").passed(72).noted("Ke was");
+    let by_lambda = |site: Site, zone: &str| SITE.suction(zone) * (site.kz() / 0.007).round() / 100.0;
+    audit(tabbed(&pressures(by_lambda)), "").passed(72).noted("λ");
+}
+
+#[test]
 fn many_small_differences_in_a_row_are_one_finding() {
     let by_speed = |mph: f64| [1.012, 0.987, 1.01, 0.99, 1.0][mph as usize / 20 - 5];
     let rows = printed_by(|site, psf| format!("{:.1}", if site.area == 20.0 { psf * by_speed(site.mph) } else { psf }));

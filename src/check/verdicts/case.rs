@@ -74,6 +74,9 @@ pub enum Practice {
     ParapetOnLowRoof,
     RoundedCoefficient,
     RoundedVelocityPressure,
+    VelocityPressureInHundredths,
+    /// As the standard's table gives it.
+    RoundedKe,
     /// An error, except on the overhangs of the older editions.
     NoGcpi,
     /// An error: the reduction is taken under a roof that is too steep for it.

@@ -5,14 +5,14 @@ use super::kz::fm_formula_ratio;
 use super::standard::{StandardValue, standard_value};
 use crate::calc::fm;
 use crate::calc::rating::Rating;
+use crate::calc::wind::velocity::Velocity;
 use crate::calc::wind::{Basis, Edition, Minimum};
 use crate::check::facts::{Direction, Method, Part, Reported};
 use crate::error::{Error, Result};
 use crate::units::{SqFt, round};
 
-/// The places to which a calculation sheet prints these, and may carry them forward.
-const COEFFICIENT_DECIMALS: u8 = 2;
-const VELOCITY_PRESSURE_DECIMALS: u8 = 1;
+/// The places to which a calculation sheet prints GCp and Ke, and may carry them forward.
+const FACTOR_DECIMALS: u8 = 2;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Expected {
@@ -62,14 +62,19 @@ fn velocity_ratio(case: &CellCase, standard: &StandardValue) -> f64 {
         Method::Fm => 1.0,
         Method::Asce => case.kz.ratio(&standard.conditions, standard.velocity.z_ft),
     };
-    let qh = standard.velocity.qh;
-    if case.follows(Practice::RoundedVelocityPressure) { round(kz * qh, VELOCITY_PRESSURE_DECIMALS) / qh } else { kz }
+    let Velocity { qh, ke, .. } = standard.velocity;
+    let ratio = if case.follows(Practice::RoundedKe) { kz * round(ke, FACTOR_DECIMALS) / ke } else { kz };
+    match () {
+        _ if case.follows(Practice::RoundedVelocityPressure) => round(ratio * qh, 1) / qh,
+        _ if case.follows(Practice::VelocityPressureInHundredths) => round(ratio * qh, 2) / qh,
+        _ => ratio,
+    }
 }
 
 /// The maker's net coefficient over the standard's.
 fn coefficient_ratio(case: &CellCase, standard: &StandardValue) -> f64 {
     let (gcp, gcpi) = (standard.coefficient, standard.conditions.enclosure.gcpi());
-    let external = if case.follows(Practice::RoundedCoefficient) { round(gcp, COEFFICIENT_DECIMALS) } else { gcp };
+    let external = if case.follows(Practice::RoundedCoefficient) { round(gcp, FACTOR_DECIMALS) } else { gcp };
     let internal = match case.internal_sign {
         _ if case.follows(Practice::NoGcpi) => 0.0,
         _ if case.follows(Practice::OverhangWithoutGcpi) && may_omit_gcpi(case) => 0.0,

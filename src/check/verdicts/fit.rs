@@ -24,6 +24,9 @@ const CLEARLY_NEARER: f64 = 0.03;
 /// A fit is close if it is up to this many times as far from the figures as the nearest is.
 const CLOSE: f64 = 2.0;
 
+const ROUNDED_FACTORS: [Practice; 3] =
+    [Practice::RoundedCoefficient, Practice::RoundedVelocityPressure, Practice::VelocityPressureInHundredths];
+
 #[derive(Debug, Clone, Default)]
 pub struct Fit {
     pub assumed: Assumptions,
@@ -156,7 +159,7 @@ fn with_habits_and_fault(
 /// Rounding a factor moves each figure a little, and so corrects some by chance. If it was done, nine in ten of the
 /// cells that agree do so to the digit.
 fn is_borne_out(variations: &[Variation], graded: &[Grade]) -> bool {
-    let rounded = [Practice::RoundedCoefficient, Practice::RoundedVelocityPressure].map(Variation::Follow);
+    let rounded = ROUNDED_FACTORS.map(Variation::Follow);
     let near = graded.iter().filter(|&&grade| grade == Grade::Near).count();
     !rounded.iter().any(|habit| variations.contains(habit)) || near * 10 <= graded.len()
 }
@@ -184,11 +187,8 @@ impl Fit {
                 Variation::Instead(_)
                 | Variation::Follow(Practice::NoGcpi | Practice::UnearnedWallReduction)
                 | Variation::Scale(_) => fit.fault = Some(variation),
-                Variation::Kz(_)
-                | Variation::Rounding(_)
-                | Variation::Follow(Practice::RoundedCoefficient | Practice::RoundedVelocityPressure) => {
-                    fit.habits.push(variation)
-                }
+                Variation::Kz(_) | Variation::Rounding(_) => fit.habits.push(variation),
+                Variation::Follow(practice) if ROUNDED_FACTORS.contains(&practice) => fit.habits.push(variation),
                 Variation::Assume(_) | Variation::Follow(_) => fit.assumed.push(variation),
             }
         }
@@ -244,13 +244,15 @@ fn habits(cells: &[&ComparedCell]) -> Vec<Vec<Variation>> {
     let sources = [KzSource::Table, KzSource::TwoDecimals, KzSource::Formula];
     let all = [false, true].into_iter().flat_map(|is_older| sources.map(|source| Kz { source, is_older }));
     let kzs = all.filter(|kz| kz.source != KzSource::Formula || (kz.is_older && may_be_older_formula));
-    let kzs: Vec<Variation> = kzs.map(Variation::Kz).collect();
-    let [coefficient, velocity] =
-        [Practice::RoundedCoefficient, Practice::RoundedVelocityPressure].map(Variation::Follow);
+    let by_lambda = Kz { source: KzSource::AdjustmentFactor, is_older: false };
+    let kzs: Vec<Variation> = kzs.chain((!has_one_kz).then_some(by_lambda)).map(Variation::Kz).collect();
+    let [coefficient, velocity, finer] = ROUNDED_FACTORS.map(Variation::Follow);
     let roundings = [Rounding::Truncated, Rounding::Up].map(Variation::Rounding);
-    let singly = roundings.into_iter().chain(kzs.clone()).chain([coefficient, velocity]).map(|habit| vec![habit]);
+    let singly =
+        roundings.into_iter().chain(kzs.clone()).chain([coefficient, velocity, finer]).map(|habit| vec![habit]);
     let rounded = kzs.iter().flat_map(|&kz| roundings.map(|rounding| vec![kz, rounding]));
-    // A calculation sheet takes Kz from the table, and may carry each factor forward as it prints it.
-    let by_hand = [vec![kzs[0], coefficient], vec![kzs[0], velocity], vec![kzs[0], coefficient, velocity]];
+    // A calculation sheet takes Kz from the table or at two decimals, and may carry each factor forward as printed.
+    let carried = [&[coefficient][..], &[velocity], &[coefficient, velocity], &[coefficient, finer]];
+    let by_hand = kzs.iter().take(2).flat_map(|&kz| carried.map(|factors| with(factors, kz)));
     singly.chain(rounded).chain(by_hand).collect()
 }

@@ -85,6 +85,7 @@ const OPTIONS: &[(&[Variation], Bears)] = &[
     (&[Variation::Assume(Fact::Zone(ZoneSet::WALL_CORNER))], CellCase::is_opening),
     (&[Variation::Assume(Fact::Zone(ZoneSet::WALL_FIELD))], CellCase::is_opening),
     (&[Variation::Assume(Fact::Method(Method::Asce))], |case| case.method == Method::Fm),
+    (&[Variation::Follow(Practice::RoundedKe)], |case| case.conditions.elevation_ft != 0.0),
     (&[Variation::Follow(Practice::FmFormulaKz)], |case| case.method == Method::Fm),
     (&[Variation::Assume(Fact::Width(NARROW_FT))], |case| case.method == Method::Fm && !case.conditions.is_low_rise()),
 ];

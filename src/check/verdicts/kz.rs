@@ -3,9 +3,10 @@
 use crate::calc::curve::interpolate;
 use crate::calc::fm;
 use crate::calc::wind::velocity::{cladding_height, kz};
-use crate::calc::wind::{Conditions, Edition};
+use crate::calc::wind::{Conditions, Edition, Exposure};
 use crate::units::round;
 
+const LAMBDA_BASE_FT: f64 = 30.0;
 const HEIGHTS_FT: [u16; 22] =
     [15, 20, 25, 30, 40, 50, 60, 70, 80, 90, 100, 120, 140, 160, 180, 200, 250, 300, 350, 400, 450, 500];
 /// Kz × 100 in Exposures B, C and D: ASCE 7-16 Table 26.10-1, the same in 7-05 and 7-10.
@@ -33,6 +34,8 @@ pub enum KzSource {
     Formula,
     Table,
     TwoDecimals,
+    /// The building codes' λ, by which a table for 30 ft in Exposure B is scaled to other sites.
+    AdjustmentFactor,
 }
 
 impl Kz {
@@ -55,6 +58,10 @@ impl Kz {
         let taken = match self.source {
             KzSource::Formula => formula(edition),
             KzSource::TwoDecimals => round(formula(edition), 2),
+            KzSource::AdjustmentFactor => {
+                let base = kz(Edition::Asce7_16, Exposure::B, LAMBDA_BASE_FT);
+                round(formula(edition) / round(base, 2), 2) * base
+            }
             KzSource::Table => {
                 interpolate(points.map(|(feet, kz)| (feet.into(), f64::from(kz) / 100.0)), height(edition))
             }
@@ -65,6 +72,7 @@ impl Kz {
     pub fn describe(self) -> String {
         let source = match self.source {
             KzSource::Formula => "taken from the formula",
+            KzSource::AdjustmentFactor => "taken from the adjustment factor λ",
             KzSource::Table => "taken from the table",
             KzSource::TwoDecimals => "rounded to two decimals from the formula",
         };
@@ -81,7 +89,6 @@ pub fn fm_formula_ratio(conditions: &Conditions) -> f64 {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::calc::wind::Exposure;
     use crate::units::Choice;
 
     #[test]

@@ -61,6 +61,7 @@ fn option(variation: Variation) -> Option<String> {
         Variation::Follow(Practice::WallReduction) => {
             "The wall coefficients are reduced by 10%, as allowed under a roof of up to 10°."
         }
+        Variation::Follow(Practice::RoundedKe) => "Ke was taken at two decimals, as in the standard’s table.",
         Variation::Follow(Practice::WorstOfBand) => "Each value is the worst of its whole band of slopes.",
         Variation::Follow(Practice::OverhangWithoutGcpi) => {
             "The overhang values have no internal pressure (GCpi), as in that edition’s own table of overhangs."
@@ -109,6 +110,9 @@ fn whole_table_habit(variation: Variation) -> Option<String> {
     match variation {
         Variation::Kz(kz) => Some(format!("{}.", kz.describe())),
         Variation::Scale(factor) => Some(format!("Values run {} throughout.", percent(factor))),
+        Variation::Follow(Practice::VelocityPressureInHundredths) => {
+            Some("The velocity pressure was rounded to two decimals.".to_owned())
+        }
         Variation::Follow(Practice::RoundedCoefficient) => Some("GCp was rounded to two decimals.".to_owned()),
         Variation::Follow(Practice::RoundedVelocityPressure) => {
             Some("The velocity pressure was rounded to one decimal.".to_owned())
