@@ -162,3 +162,12 @@ fn a_trim_that_cannot_be_meant_is_refused() {
     let margins = "paper = \"6x9\"\nmargin-inner = 2\nmargin-outer = 2";
     Desk::with_book(&format!("{margins}\n{SMALL}")).run("build").refused(&[":1: ", "only 2 x 7.75 in"]);
 }
+
+#[test]
+#[ignore = "needs poppler"]
+fn zone_heads_keep_to_two_lines_on_a_small_page() {
+    let table = SMALL.replace("[160]", "[110]").replace("[30, 70]", "[30, 60, 61, 500]");
+    let desk = built(&format!("paper = \"6x9\"\nheads = \"zones\"\nfront-matter = false\n{table}"));
+    assert_eq!(texts(&desk)[0].matches("Zone 1,").count(), 6);
+    assert!(desk.run("check output/book.pdf").succeeded().stdout.contains("PASSED"));
+}

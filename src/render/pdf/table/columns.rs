@@ -19,6 +19,9 @@ const ROOMY: f32 = 130.0;
 const WRAPPED_SHARE: f32 = 0.38;
 /// Type that must shrink anyway shrinks by this much more, at most, for its heads to break well.
 const SHRINK_FOR_PHRASES: f32 = 0.92;
+/// Heads that would still break badly are tried at these shares of their size, down to this many points.
+const HEAD_SCALES: [f32; 6] = [0.97, 0.94, 0.92, 0.9, 0.88, 0.86];
+const SMALLEST_HEAD: f32 = 5.4;
 /// With more columns than this, the stub takes none of the spare width.
 const FEW_COLUMNS: usize = 6;
 
@@ -119,6 +122,15 @@ pub fn fit<'a>(
             wrap(&mut measured);
         }
     }
+    let breaks_well =
+        |grids: &[Measured]| grids.iter().all(|grid| grid.width() + phrase_room(&grid.columns) <= page_width);
+    if style.least_scale < 1.0 && !must_wrap && has_long_heads(groups) && !breaks_well(&measured) {
+        let smaller = HEAD_SCALES.iter().map(|&scale| TableStyle { head: style.head.scaled(scale), ..style });
+        let legible = smaller.filter(|style| style.head.pen.size >= SMALLEST_HEAD);
+        if let Some(found) = legible.map(|style| (style, measure_all(&style))).find(|(_, grids)| breaks_well(grids)) {
+            (style, measured) = found;
+        }
+    }
     let mut panels = Vec::new();
     for grid in &measured {
         let mut start = 0;
@@ -129,6 +141,12 @@ pub fn fit<'a>(
         }
     }
     Some((panels, style))
+}
+
+/// Whether some head has words enough to take three lines, as "Zone 3, Corner" has.
+fn has_long_heads(groups: &[RowGroup]) -> bool {
+    let mut heads = groups.iter().flat_map(|group| &group.spanners).flat_map(|spanner| &spanner.heads);
+    heads.any(|head| head.split(' ').count() > 2)
 }
 
 /// Runs of row groups whose heads fit under those of the run's first.
