@@ -13,7 +13,7 @@ use std::sync::Arc;
 /// The head of the last column, which lists the marks of a row as "* Exposure B Cor.; † Exposure C Per.".
 const MARKS_HEAD: &str = "Notes";
 
-struct Line {
+struct CsvRecord {
     number: usize,
     /// Without the empty ones at the end.
     fields: Vec<String>,
@@ -23,8 +23,11 @@ struct Line {
 pub fn read(path: &Path) -> Result<(String, TableSnapshot)> {
     let workbook = sheet::read(path)?;
     let rows = workbook.sheets.iter().flat_map(|sheet| sheet.rows());
-    let lines: Vec<Line> = rows
-        .map(|row| Line { number: row.line, fields: row.cells.iter().map(|cell| without_guard(cell).into()).collect() })
+    let lines: Vec<CsvRecord> = rows
+        .map(|row| CsvRecord {
+            number: row.line,
+            fields: row.cells.iter().map(|cell| without_guard(cell).into()).collect(),
+        })
         .collect();
     parse(&lines, &path.file_stem().unwrap_or_default().to_string_lossy()).map_err(|line| {
         Error::new("this is not a table as windbook's own CSV template writes it")
@@ -34,7 +37,7 @@ pub fn read(path: &Path) -> Result<(String, TableSnapshot)> {
 }
 
 /// Fails with the number of the line that does not fit.
-fn parse(lines: &[Line], id: &str) -> std::result::Result<(String, TableSnapshot), usize> {
+fn parse(lines: &[CsvRecord], id: &str) -> std::result::Result<(String, TableSnapshot), usize> {
     let mut blocks = lines.chunk_by(|above, line| line.number == above.number + 1);
     let heading = texts(blocks.next().unwrap_or_default())?;
     let [caption, book_title, conditions @ ..] = &heading[..] else { return Err(1) };
@@ -54,11 +57,11 @@ fn parse(lines: &[Line], id: &str) -> std::result::Result<(String, TableSnapshot
 }
 
 /// A block whose lines have one field each.
-fn texts(block: &[Line]) -> std::result::Result<Vec<String>, usize> {
+fn texts(block: &[CsvRecord]) -> std::result::Result<Vec<String>, usize> {
     block.iter().map(|line| if let [text] = &line.fields[..] { Ok(text.clone()) } else { Err(line.number) }).collect()
 }
 
-fn read_group(block: &[Line]) -> std::result::Result<Vec<RowSnapshot>, usize> {
+fn read_group(block: &[CsvRecord]) -> std::result::Result<Vec<RowSnapshot>, usize> {
     let mut lines = block.iter().peekable();
     let label = lines.next_if(|line| line.fields.len() == 1).map_or("", |line| &line.fields[0]);
     let spanners = lines.next_if(|line| line.fields[0].is_empty()).map_or(&[][..], |line| &line.fields);
@@ -72,7 +75,7 @@ fn read_group(block: &[Line]) -> std::result::Result<Vec<RowSnapshot>, usize> {
         head: heads[place].clone(),
     };
     let columns: Arc<[ColumnName]> = places.iter().map(name).collect();
-    let row = |line: &Line| {
+    let row = |line: &CsvRecord| {
         let field = |place: usize| line.fields.get(place).map_or("", String::as_str);
         let is_headless = |place: usize| !field(place).is_empty() && heads.get(place).is_none_or(String::is_empty);
         if (1..line.fields.len()).any(is_headless) {

@@ -11,13 +11,13 @@ const NO_CELL: &str = "(none)";
 
 #[derive(Serialize)]
 pub struct Outline {
-    pub cell_lists: Vec<CellList>,
+    pub cell_lists: Vec<ChangeList>,
     pub remark_lists: Vec<RemarkList>,
     pub summary: String,
 }
 
 #[derive(Serialize)]
-pub struct CellList {
+pub struct ChangeList {
     pub heading: String,
     pub tables: Vec<ChangedTable>,
 }
@@ -79,7 +79,7 @@ struct NewTables<'a> {
 }
 
 impl NewTables<'_> {
-    fn cell_list(&self, changes: &[CellChange]) -> CellList {
+    fn cell_list(&self, changes: &[CellChange]) -> ChangeList {
         let heading = match changes[0].rating {
             Some(RatingMove::Raised) => "Raised ratings",
             Some(RatingMove::Lowered) => "Lowered ratings",
@@ -96,7 +96,7 @@ impl NewTables<'_> {
             let caption = caption(&self.names[self.places[table.as_str()]], &number);
             ChangedTable { number: table.clone(), caption, cells: changes.iter().map(cell).collect() }
         };
-        CellList { heading: heading.into(), tables: changes.chunk_by(|a, b| a.table == b.table).map(table).collect() }
+        ChangeList { heading: heading.into(), tables: changes.chunk_by(|a, b| a.table == b.table).map(table).collect() }
     }
 
     /// A revision that many tables share is said once.

@@ -1,7 +1,7 @@
 //! The differences as text, as JSON, and as an errata sheet.
 
 use super::differences::Differences;
-use super::outline::{CellList, Outline, RemarkList};
+use super::outline::{ChangeList, Outline, RemarkList};
 use crate::error::{Error, Result};
 use minijinja::value::Serde;
 use minijinja::{Environment, UndefinedBehavior, Value, context};
@@ -16,7 +16,7 @@ pub fn terminal(found: &Differences) -> String {
     lists.chain([format!("{}\n", outline.summary)]).collect::<Vec<_>>().join("\n")
 }
 
-fn cell_lines(list: &CellList) -> String {
+fn cell_lines(list: &ChangeList) -> String {
     let mut text = format!("{}\n", list.heading);
     for table in &list.tables {
         let widest = |part: usize| table.cells.iter().map(|cell| cell[part].chars().count()).max().unwrap_or(0);

@@ -67,7 +67,8 @@ pub fn file_checksum(path: &Path) -> io::Result<u32> {
     Ok(reader.crc().sum())
 }
 
-#[cfg(all(test, unix))]
+#[cfg(test)]
+#[cfg(unix)]
 mod tests {
     use super::*;
     use std::os::unix::fs::{PermissionsExt, symlink};

@@ -22,7 +22,7 @@ use crate::model::{Appendix, footnotes};
 use front::FrontMatter;
 use package::Package;
 use rayon::prelude::*;
-use sections::Part;
+use sections::BookPart;
 use styles::Design;
 use table::Opening;
 
@@ -37,15 +37,15 @@ pub fn write(job: &Job) -> Result<()> {
     let mut package = Package::open(file, &design, front.numbering, &front.pictures).map_err(failed)?;
     package.add(&front.xml).map_err(failed)?;
     // A section's settings stand at its end: in a paragraph of their own, or for the last one bare.
-    let mut open_part = (!front.xml.is_empty()).then_some(Part::Front);
+    let mut open_part = (!front.xml.is_empty()).then_some(BookPart::Front);
     for (place, appendix) in document.appendices.iter().enumerate() {
         if let Some(part) = open_part {
             package.add(&sections::section_break(part, design.about)).map_err(failed)?;
         }
         open_part = Some(if place == 0 {
-            Part::FirstAppendix { opens_book: open_part.is_none() }
+            BookPart::FirstAppendix { opens_book: open_part.is_none() }
         } else {
-            Part::LaterAppendix
+            BookPart::LaterAppendix
         });
         package.add(&front::appendix_heading(appendix)).map_err(failed)?;
         let places: Vec<usize> = (0..appendix.tables.len()).collect();
@@ -58,7 +58,7 @@ pub fn write(job: &Job) -> Result<()> {
     if !design.about.has_title_page {
         package.add(&front::disclaimer(design.about)).map_err(failed)?;
     }
-    package.add(&sections::settings(open_part.unwrap_or(Part::Front), design.about)).map_err(failed)?;
+    package.add(&sections::settings(open_part.unwrap_or(BookPart::Front), design.about)).map_err(failed)?;
     package.close().map_err(failed)
 }
 

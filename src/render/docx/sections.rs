@@ -8,28 +8,28 @@ use crate::model::About;
 pub const FOOTER_LINK: &str = "rIdFooter1";
 
 #[derive(Clone, Copy)]
-pub enum Part {
+pub enum BookPart {
     Front,
     FirstAppendix { opens_book: bool },
     LaterAppendix,
 }
 
 /// Ends `part`, when another follows it.
-pub fn section_break(part: Part, about: &About) -> String {
+pub fn section_break(part: BookPart, about: &About) -> String {
     let (style, settings) = (ParagraphStyle::TableGap.id(), settings(part, about));
     format!(r#"<w:p><w:pPr><w:pStyle w:val="{style}" />{settings}</w:pPr></w:p>"#)
 }
 
-pub fn settings(part: Part, about: &About) -> String {
+pub fn settings(part: BookPart, about: &About) -> String {
     let page = about.page;
     let from_first = format!(r#"<w:pgNumType w:start="{}" />"#, page.first_number);
     let numbers = match part {
-        Part::Front if page.has_roman_front_matter => r#"<w:pgNumType w:fmt="lowerRoman" w:start="1" />"#,
-        Part::Front => &from_first,
-        Part::FirstAppendix { opens_book } if opens_book || page.has_roman_front_matter => &from_first,
-        Part::FirstAppendix { .. } | Part::LaterAppendix => "",
+        BookPart::Front if page.has_roman_front_matter => r#"<w:pgNumType w:fmt="lowerRoman" w:start="1" />"#,
+        BookPart::Front => &from_first,
+        BookPart::FirstAppendix { opens_book } if opens_book || page.has_roman_front_matter => &from_first,
+        BookPart::FirstAppendix { .. } | BookPart::LaterAppendix => "",
     };
-    let is_front = matches!(part, Part::Front);
+    let is_front = matches!(part, BookPart::Front);
     let start = if page.opens_right && !is_front { "oddPage" } else { "nextPage" };
     let title_page = if is_front && about.has_title_page { "<w:titlePg />" } else { "" };
     let [width, height, top, bottom, inner, outer] =
