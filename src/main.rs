@@ -13,6 +13,10 @@ const SIGNAL_POLL: Duration = Duration::from_millis(20);
 /// The status that Rust gives a panic.
 const INTERNAL_ERROR: u8 = 101;
 
+/// A build makes and frees millions of small values on several threads, which this does faster than the system.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 static LAST_PANIC: Mutex<String> = Mutex::new(String::new());
 
 fn main() -> ExitCode {

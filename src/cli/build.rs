@@ -74,7 +74,7 @@ fn build(arguments: &Arguments, asked: &[OutputFormat], reads: &ReadLog) -> Resu
     let style = ProgressStyle::with_template("{wide_bar} {percent}%").unwrap_or_else(|_| ProgressStyle::default_bar());
     let bar = ProgressBar::new((tables * formats.len()) as u64).with_style(style).with_finish(ProgressFinish::AndClear);
     let order = Order { formats: &formats, folder: &arguments.out, reads, progress: &|| bar.inc(1) };
-    let Written { pages, removed, cautions } = render::write_book(&book, &document, &templates, &order)?;
+    let Written { pages, removed, cautions } = render::write_book(&book, document, &templates, &order)?;
     drop(bar);
     cautions.iter().for_each(|caution| say(&format!("warning: {caution}")));
 

@@ -5,6 +5,7 @@ use allsorts::binary::read::ReadScope;
 use allsorts::font_data::FontData;
 use allsorts::subset::{CmapTarget, SubsetProfile, subset};
 use printpdf::ParsedFont;
+use rayon::prelude::*;
 use std::collections::BTreeSet;
 
 /// Regular, bold, italic and bold italic: the order of every list of four here.
@@ -97,7 +98,7 @@ pub struct Fonts {
 
 impl Fonts {
     pub fn new(own_faces: [Option<Face>; 4]) -> Result<Self> {
-        let mut faces = BUILT_IN.iter().map(|(name, file)| Face::parse(file, name)).collect::<Result<Vec<_>>>()?;
+        let mut faces = BUILT_IN.par_iter().map(|(name, file)| Face::parse(file, name)).collect::<Result<Vec<_>>>()?;
         let own = own_faces.map(|face| {
             faces.push(face?);
             Some(faces.len() - 1)

@@ -39,7 +39,7 @@ use std::path::Path;
 
 type Writer = fn(&Job) -> Result<()>;
 
-const LAST_WRITERS: [(OutputFormat, Writer); 3] =
+const OTHER_WRITERS: [(OutputFormat, Writer); 3] =
     [(OutputFormat::Html, html::write_front), (OutputFormat::Xlsx, xlsx::write), (OutputFormat::Docx, docx::write)];
 
 /// What to write, and where.
@@ -61,13 +61,13 @@ pub struct Written {
 }
 
 /// Writes the book: all of it, or nothing.
-pub fn write_book(book: &Book, document: &Document, templates: &Templates, order: &Order) -> Result<Written> {
+pub fn write_book(book: &Book, document: Document, templates: &Templates, order: &Order) -> Result<Written> {
     let &Order { formats, folder, reads, progress } = order;
     let assets = Assets::load(&book.setup)?;
     let job = Job {
         book,
-        document,
-        context: Context::new(document, &assets),
+        document: &document,
+        context: Context::new(&document, &assets),
         templates,
         assets,
         staging: Staging::open(folder)?,
@@ -76,19 +76,21 @@ pub fn write_book(book: &Book, document: &Document, templates: &Templates, order
     };
     let wants = |format| formats.contains(&format);
 
-    let pages = || wants(OutputFormat::Pdf).then(|| pdf::write(&job)).transpose();
+    let pages = || wants(OutputFormat::Pdf).then(|| pdf::draw_pages(&job)).transpose();
     let data = || if wants(OutputFormat::Csv) { csv::write_datasets(&job) } else { Ok(()) };
     let tables = || write_tables(&job, wants(OutputFormat::Html), wants(OutputFormat::Csv));
-    let (pages, (data, tables)) = rayon::join(pages, || rayon::join(data, tables));
+    let others = || OTHER_WRITERS.iter().filter(|(format, _)| wants(*format)).try_for_each(|(_, write)| write(&job));
+    // The long jobs that run on one thread start first, and the tables fill whatever time is left.
+    let (pages, (data, (others, tables))) = rayon::join(pages, || rayon::join(data, || rayon::join(others, tables)));
     let pages = pages?;
-    data.and(tables)?;
-    for (format, write) in LAST_WRITERS {
-        if wants(format) {
-            write(&job)?;
-        }
-    }
+    data.and(tables).and(others)?;
     let cautions = job.cautions();
-    Ok(Written { pages, removed: job.staging.commit(reads.fingerprint(), formats)?, cautions })
+    // Binding a long PDF takes memory, which the tables can now give up.
+    let staging = job.staging;
+    drop(job.context);
+    drop(document.appendices);
+    let pages = pages.map(|pages| pages.bind_and_save(&document.about, &staging)).transpose()?;
+    Ok(Written { pages, removed: staging.commit(reads.fingerprint(), formats)?, cautions })
 }
 
 fn write_tables(job: &Job, html: bool, csv: bool) -> Result<()> {

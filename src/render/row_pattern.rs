@@ -31,9 +31,7 @@ pub fn fill(rows: &Value, pattern: &str, mark_pattern: &str) -> Result<Value, Er
             html.push_str(markup);
             match blank {
                 Some(Blank::RowNumber) => html.push_str(&number),
-                Some(Blank::Stub) => {
-                    html.push_str(math(row.stub.as_str().unwrap_or_default()).as_str().unwrap_or_default())
-                }
+                Some(Blank::Stub) => push_stub(&mut html, row.stub.as_str().unwrap_or_default()),
                 Some(Blank::Cell) => {
                     let Some(cell) = cells.next() else { continue };
                     push_escaped(&mut html, cell.text());
@@ -67,6 +65,15 @@ fn split(mut pattern: &str) -> Vec<(&str, Option<Blank>)> {
     }
     pieces.push((pattern, None));
     pieces
+}
+
+fn push_stub(html: &mut String, stub: &str) {
+    // Most are bare heights, which hold no symbol.
+    if stub.bytes().all(|byte| byte.is_ascii_digit()) {
+        html.push_str(stub);
+    } else {
+        html.push_str(math(stub).as_str().unwrap_or_default());
+    }
 }
 
 fn push_escaped(html: &mut String, text: &str) {

@@ -8,6 +8,7 @@ use minijinja::{AutoEscape, Environment, ErrorKind, UndefinedBehavior, Value};
 use std::collections::BTreeMap;
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
 
 /// Template instructions for one output file, and for each cell or table that goes into it.
 const BASE_FUEL: u64 = 1_000_000;
@@ -21,6 +22,8 @@ pub struct Templates {
     /// The user's files, by template name.
     own: BTreeMap<String, PathBuf>,
     warnings: Vec<String>,
+    /// Copies of the environment, by their fuel. Each keeps the templates that it has compiled.
+    fueled: Mutex<BTreeMap<u64, Arc<Environment<'static>>>>,
 }
 
 impl Templates {
@@ -47,7 +50,7 @@ impl Templates {
                 || BUILT_IN.iter().find(|(known, _)| *known == name).map(|(_, text)| text.replace("\r\n", "\n"));
             Ok(sources.get(name).cloned().or_else(built_in))
         });
-        Ok(Self { environment, own, warnings })
+        Ok(Self { environment, own, warnings, fueled: Mutex::default() })
     }
 
     /// About files in the folder that look like templates, but are not used.
@@ -58,7 +61,7 @@ impl Templates {
     /// `items` is how many cells or tables go into the output; the limits grow with it.
     pub fn render(&self, name: &str, variables: &Value, items: usize) -> Result<String> {
         let mut output = Limited { bytes: Vec::new(), limit: BASE_BYTES + BYTES_PER_ITEM * items };
-        let environment = self.fuelled(name, items)?;
+        let environment = self.with_fuel_for(items);
         let outcome = environment
             .get_template(name)
             .and_then(|template| template.render_captured_to(variables.clone(), &mut output).map(drop));
@@ -78,12 +81,15 @@ impl Templates {
         place.unwrap_or_else(|| self.file(name))
     }
 
-    fn fuelled(&self, name: &str, items: usize) -> Result<Environment<'static>> {
-        // Compiled here, the template is shared by every copy.
-        self.environment.get_template(name).map_err(|cause| self.explain(name, &cause))?;
-        let mut environment = self.environment.clone();
-        environment.set_fuel(Some(BASE_FUEL + FUEL_PER_ITEM * items as u64));
-        Ok(environment)
+    fn with_fuel_for(&self, items: usize) -> Arc<Environment<'static>> {
+        // Rounded up, so that a few copies serve every table.
+        let fuel = BASE_FUEL + FUEL_PER_ITEM * items.next_power_of_two() as u64;
+        let copy = || {
+            let mut environment = self.environment.clone();
+            environment.set_fuel(Some(fuel));
+            Arc::new(environment)
+        };
+        self.fueled.lock().unwrap_or_else(PoisonError::into_inner).entry(fuel).or_insert_with(copy).clone()
     }
 
     fn file(&self, name: &str) -> String {

@@ -38,12 +38,17 @@ fn with_minus(minus: &str, value: f64, decimals: u8) -> String {
     let digits = (round(value, decimals).abs() * scale as f64).round() as u64;
     let sign = if value < 0.0 && digits > 0 { minus } else { "" };
     // Every cell of a book comes through here, and `format!` would take several times as long.
-    let places = (digits.checked_ilog10().unwrap_or(0) + 1).max(u32::from(decimals) + 1);
-    let mut text = String::with_capacity(sign.len() + places as usize + 1);
+    let mut reversed = [0; 24];
+    let (mut length, mut rest) = (0, digits);
+    while rest > 0 || length <= usize::from(decimals) {
+        reversed[length] = b'0' + (rest % 10) as u8;
+        (length, rest) = (length + 1, rest / 10);
+    }
+    let mut text = String::with_capacity(sign.len() + length + 1);
     text.push_str(sign);
-    for place in (0..places).rev() {
-        text.push(char::from(b'0' + (digits / 10u64.pow(place) % 10) as u8));
-        if place > 0 && place == u32::from(decimals) {
+    for place in (0..length).rev() {
+        text.push(char::from(reversed[place]));
+        if place > 0 && place == usize::from(decimals) {
             text.push('.');
         }
     }

@@ -114,7 +114,9 @@ impl Sweep {
             let thumb = self.format.units.speed_text(page.conditions.speed.get());
             let buildings = wording::buildings(&page.enclosures);
             let series = if self.roof_name.is_empty() { buildings } else { format!("{}, {buildings}", self.roof_name) };
-            Ok(Table { series, thumb, ..make(page)? })
+            let table = Table { series, thumb, ..make(page)? };
+            // A copy has none of the spare room that lists and texts gain as they grow, which adds up in a long book.
+            Ok(table.clone())
         };
         let tables: Vec<Result<Table>> = self.pages().par_iter().map(table).collect();
         tables.into_iter().collect()

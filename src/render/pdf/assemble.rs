@@ -6,17 +6,44 @@ use super::pager::SetBook;
 use super::printer::{Printed, to_lopdf};
 use super::{catalog, resources};
 use crate::error::{Error, Result};
+use crate::format::OutputFormat;
 use crate::model::{About, Picture};
+use crate::render::output::Staging;
 use printpdf::{Op, PdfFontHandle, Pt, TextItem};
+use std::io::{BufWriter, Write};
 
-pub fn assemble(set: &SetBook, printed: Printed, pictures: &[&Picture], about: &About) -> Result<lopdf::Document> {
-    let Printed { streams, mut repertoire } = printed;
-    let mut pdf = to_lopdf(&repertoire.subsets()?, [specimen(&repertoire)].into_iter());
-    let shared = resources::add(&mut pdf, about.color.as_ref(), pictures)?;
-    let is_bound = streams.len() == set.pages.len() && catalog::bind(&mut pdf, set, streams, shared, about).is_some();
-    is_bound.then_some(pdf).ok_or_else(|| {
-        Error::new("printpdf made a document of an unexpected shape").mend("Please report this as a bug.")
-    })
+const FILE: &str = "book.pdf";
+const BUFFER_BYTES: usize = 1 << 16;
+
+/// All that the file needs. It borrows nothing, so the tables can be freed before it is bound.
+pub struct LoosePages {
+    set: SetBook,
+    streams: Vec<Vec<u8>>,
+    /// With the fonts and pictures, but not yet the pages.
+    pdf: lopdf::Document,
+    resources: lopdf::Dictionary,
+}
+
+impl LoosePages {
+    pub fn new(set: SetBook, printed: Printed, pictures: &[&Picture], about: &About) -> Result<Self> {
+        let Printed { streams, mut repertoire } = printed;
+        let mut pdf = to_lopdf(&repertoire.subsets()?, [specimen(&repertoire)].into_iter());
+        let resources = resources::add(&mut pdf, about.color.as_ref(), pictures)?;
+        Ok(Self { set, streams, pdf, resources })
+    }
+
+    /// Returns the number of pages.
+    pub fn bind_and_save(self, about: &About, staging: &Staging) -> Result<usize> {
+        let Self { set, streams, mut pdf, resources } = self;
+        if streams.len() != set.pages.len() || catalog::bind(&mut pdf, &set, streams, resources, about).is_none() {
+            return Err(
+                Error::new("printpdf made a document of an unexpected shape").mend("Please report this as a bug.")
+            );
+        }
+        let mut file = BufWriter::with_capacity(BUFFER_BYTES, staging.create(OutputFormat::Pdf, FILE)?);
+        pdf.save_to(&mut file).and_then(|()| file.flush()).map_err(|cause| staging.failure(FILE, &cause))?;
+        Ok(set.pages.len())
+    }
 }
 
 /// A page with every character of the book, because printpdf builds a font's tables from the text that it is given.

@@ -31,8 +31,8 @@ mod text_table;
 use super::job::Job;
 use super::omissions;
 use crate::error::{Error, Result};
-use crate::format::OutputFormat;
 use crate::model::Block;
+use assemble::LoosePages;
 use fault::Fault;
 use installments::installments;
 use minijinja::context;
@@ -40,8 +40,7 @@ use printer::Printer;
 
 const TEMPLATE: &str = "pdf/book.xml";
 
-/// Returns the number of pages.
-pub fn write(job: &Job) -> Result<usize> {
+pub fn draw_pages(job: &Job) -> Result<LoosePages> {
     // The PDF has the publisher's font whether or not the HTML may.
     let book = context! { has_own_font => job.book.setup.font.is_some(), ..job.context.book.clone() };
     let (variables, tables) = (context! { book }, job.document.tables().count());
@@ -76,10 +75,5 @@ pub fn write(job: &Job) -> Result<usize> {
     }
 
     printed.repertoire.refuse_missing(job.book)?;
-    let mut pdf = assemble::assemble(&set, printed, &pictures, &job.document.about)?;
-    let failed = |cause| job.staging.failure("book.pdf", &cause);
-    let mut file = std::io::BufWriter::new(job.staging.create(OutputFormat::Pdf, "book.pdf")?);
-    pdf.save_to(&mut file).map_err(failed)?;
-    std::io::Write::flush(&mut file).map_err(failed)?;
-    Ok(set.pages.len())
+    LoosePages::new(set, printed, &pictures, &job.document.about)
 }
