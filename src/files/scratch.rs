@@ -21,11 +21,6 @@ impl Scratch {
         })
     }
 
-    /// A new folder among the system's temporary files.
-    pub fn temporary() -> io::Result<Self> {
-        uninterrupted(|| Ok(Self::register(tempfile::Builder::new().prefix("windbook-").tempdir()?.keep())))
-    }
-
     pub fn path(&self) -> &Path {
         &self.0
     }
