@@ -15,7 +15,7 @@ use super::facts::{Fact, FactKind, Facts};
 use super::grid::{GridRow, Piece};
 use super::headings::{HeadedBlock, HeadedTable, Heading};
 use super::printed::{CellPosition, Content, Doubt, Place, PrintedBlock, PrintedCell, PrintedTable};
-use super::vocabulary::{is_working, overlay};
+use super::vocabulary::{is_working, overlay, speaks_of_a_coefficient};
 use crate::error::quoted;
 use crate::units::Units;
 use places::Places;
@@ -80,8 +80,8 @@ fn of_block(table: &HeadedTable, block: &HeadedBlock, index: usize, places: &Pla
     let is_in = |column: &Heading, units| column.said.get(FactKind::Units) == Some(Fact::Units(units));
     let has_both_units = block.columns.iter().any(|column| is_in(column, Units::Us));
     let mut cells = Vec::with_capacity(block.rows.len() * block.columns.len());
-    let columns = without_working(&block.columns);
-    for row in without_working(&block.rows) {
+    let columns = without_working(&block.columns, |column| Some(block.grid.body.first()?.text(column.index)));
+    for row in without_working(&block.rows, |row| Some(block.grid.body[row.index].text(columns.first()?.index))) {
         let line = &block.grid.body[row.index];
         if block.columns.is_empty() {
             cells.push(unread(
@@ -126,12 +126,19 @@ fn of_block(table: &HeadedTable, block: &HeadedBlock, index: usize, places: &Pla
 }
 
 /// Coefficients and dimensions that stand beside pressures are no cells of the table.
-fn without_working(lines: &[Heading]) -> Vec<&Heading> {
+/// Under a coefficient's head, figures as large as pressures stay, so that they are named as not judged.
+fn without_working<'a>(lines: &'a [Heading], first_figure: impl Fn(&Heading) -> Option<&'a str>) -> Vec<&'a Heading> {
+    const LARGEST_COEFFICIENT: f64 = 6.0;
+    let is_small = |line: &Heading| {
+        first_figure(line)
+            .and_then(|text| Content::of(text).number())
+            .is_none_or(|it| it.value.abs() < LARGEST_COEFFICIENT)
+    };
+    let is_step = |line: &Heading| {
+        line.texts.iter().any(|text| is_working(text) && (is_small(line) || !speaks_of_a_coefficient(text)))
+    };
     let has_pressures = lines.iter().any(|line| !line.is_other);
-    lines
-        .iter()
-        .filter(|line| !(has_pressures && line.is_other && line.texts.iter().any(|text| is_working(text))))
-        .collect()
+    lines.iter().filter(|line| !(has_pressures && line.is_other && is_step(line))).collect()
 }
 
 fn place(row: &GridRow, column: usize) -> Place {

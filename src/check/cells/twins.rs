@@ -21,6 +21,11 @@ pub fn mark(block: &mut HeadedBlock) {
     // Where heads were counted off, two alike show that the count is out, and then no column can be trusted.
     let is_out = is_counted
         && twins.iter().any(|group| group.iter().all(|&at| block.columns[at].texts == block.columns[group[0]].texts));
+    // Columns that hold the very same figures need not be told apart.
+    let figures =
+        |at: usize| -> Vec<&str> { block.grid.body.iter().map(|row| row.text(block.columns[at].index)).collect() };
+    let twins: Vec<Vec<usize>> =
+        twins.into_iter().filter(|group| group.iter().any(|&at| figures(at) != figures(group[0]))).collect();
     for at in twins.into_iter().flatten() {
         doubt(&mut block.columns[at], "another column has the same heading");
     }

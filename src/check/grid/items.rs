@@ -29,11 +29,13 @@ static CLAUSE_END: LazyLock<Regex> =
 /// The items of a line of a list, with any words that lead up to them. `None` for any other line.
 pub fn in_list(line: &Line) -> Option<Vec<Line>> {
     let is_row = line.pieces.len() > MOST_PIECES || (line.spacing == Spacing::Cells && line.figures().next().is_some());
-    let has_mark =
-        |piece: &Piece| piece.text.contains([':', '=']) || piece.text.contains(" – ") || piece.text.contains(" — ");
-    if is_row || !line.pieces.iter().any(has_mark) || line.pieces.iter().filter(|it| is_figure(&it.text)).count() > 1 {
+    if is_row || line.pieces.iter().filter(|piece| is_figure(&piece.text)).count() > 1 {
         return None;
     }
+    // A colon, an equals sign or a dash leads up to the first figure.
+    let text = line.texts().join(" ");
+    let has_mark = |text: &str| text.contains([':', '=']) || text.contains(" – ") || text.contains(" — ");
+    has_mark(&text).then(|| FIGURE.find(&text).filter(|first| has_mark(&text[..first.end()])))??;
     let lines = split(line)?;
     let words: usize = line.pieces.iter().map(|piece| piece.text.split(' ').count()).sum();
     (words <= MOST_WORDS_TO_A_FIGURE * lines.iter().filter(|line| line.is_item).count()).then_some(lines)

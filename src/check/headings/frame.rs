@@ -8,7 +8,7 @@ use super::unnamed;
 use crate::check::facts::FactKind;
 use crate::check::grid::{Block, ColumnsFrom, GridRow, Piece};
 use crate::check::printed::Content;
-use crate::check::vocabulary::{Label, Name, Statement, is_bare, is_surely_a_value, shape};
+use crate::check::vocabulary::{Label, Name, Statement, is_surely_a_value, shape};
 
 /// What frames a block's figures.
 #[derive(Debug)]
@@ -80,8 +80,8 @@ impl<'a> Frame<'a> {
         match self.figures.len() {
             0 => !(has_zones && has_values()),
             _ if !is_named
-                && texts().all(|text| is_whole(text, LAST_ZONE) || is_bare(text) && shape::gives_a_zone(text))
-                && texts().next().is_some() =>
+                && texts().all(|text| is_whole(text, LAST_ZONE) || Content::of(text) == Content::Words)
+                && texts().any(|text| is_whole(text, LAST_ZONE)) =>
             {
                 true
             }
@@ -110,10 +110,18 @@ impl<'a> Frame<'a> {
                     && over.is_some_and(|row| stands_alone(row, column))
             };
             let open: Vec<usize> = (0..self.figures.len()).filter(|&line| !is_closed(&self.figures[line])).collect();
-            let texts: Vec<&str> = open.iter().map(|&line| head.text(self.figures[line])).collect();
-            if texts.iter().all(|text| text.is_empty()) {
+            if open.iter().all(|&line| head.text(self.figures[line]).is_empty()) {
                 continue;
             }
+            // Nor does it reach over its neighbors.
+            let is_tall = |&line: &usize| {
+                let column = self.figures[line];
+                Label::of(head.text(column)).is_other
+                    && at + 1 < block.heads.len()
+                    && block.heads[at + 1..].iter().all(|row| row.text(column).is_empty())
+            };
+            let (tall, open): (Vec<usize>, Vec<usize>) = open.into_iter().partition(is_tall);
+            let texts: Vec<&str> = open.iter().map(|&line| head.text(self.figures[line])).collect();
             // Under the lowest heads, only their signs tell the columns of a pair apart.
             let by_sign = |&line: &usize| {
                 let is_negative =
@@ -129,6 +137,7 @@ impl<'a> Frame<'a> {
             for (&line, source) in open.iter().zip(spread.sources) {
                 tier.entries[line] = source.map(|source| &head.cells[self.figures[open[source]]]);
             }
+            tall.into_iter().for_each(|line| tier.entries[line] = entry(head, self.figures[line]));
             if texts.iter().any(|text| !text.is_empty() && !shape::is_name(text)) {
                 if self.heads.is_empty() && texts.contains(&"") {
                     open.iter().zip(under).for_each(|(&line, sign)| inner[line] = sign);

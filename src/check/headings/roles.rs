@@ -99,7 +99,7 @@ impl<'a> Column<'a> {
         };
         let offered = || self.names.iter().filter(can_be).filter(|name| !taken.contains(&name.kind));
         // Under a name that they do not fit, numbers are unreadable; words are labels of their own.
-        let is_unreadable = !self.holds_labels() && !(self.is_identifier() && self.mostly(|text| !is_bare(text)));
+        let is_unreadable = !(self.holds_labels() || (self.is_identifier() && self.mostly(|text| !is_bare(text))));
         let is_spanned =
             self.heads.last().is_some_and(|head| Label::of(head).names.is_empty() && !Label::of(head).said.is_empty());
         offered()
@@ -138,9 +138,7 @@ impl<'a> Column<'a> {
             name @ Some(_) => Role::Stub(name),
             None if is_among_figures && self.heads.is_empty() && gives_zones() => Role::LaterStub(None),
             None if self.is_identifier()
-                && !self.holds_labels()
-                && !self.holds_values()
-                && !(is_numeric && is_among_figures) =>
+                && !(self.holds_labels() || self.holds_values() || (is_numeric && is_among_figures)) =>
             {
                 if is_numeric && self.mostly(|text| Name::bare(FactKind::Zone).fits(text)) {
                     Role::Stub(None)

@@ -8,6 +8,7 @@ use crate::check::grid::Piece;
 use crate::check::printed::{Content, Doubt};
 use crate::check::read::Certainty;
 use crate::check::vocabulary::{Label, Name, Statement, Weight, is_bare};
+use crate::check::zone_set::ZoneSet;
 use crate::error::quoted;
 use crate::text::series;
 use crate::units::Units;
@@ -130,17 +131,27 @@ impl<'a> Tier<'a> {
 
     /// Adds this tier to what `inner` says of each line.
     pub fn enclose(&self, inner: &mut [Inner]) {
-        let mut zones = HashMap::new();
-        for (line, text) in inner.iter_mut().zip(self.texts()) {
-            line.all.extend(["\n", text]);
-            text.clone_into(&mut line.outermost);
-            let zone = || match Meaning::of(text, self.name).said.get(FactKind::Zone)? {
-                Fact::Zone(zones) if zones != crate::check::zone_set::ZoneSet::ALL => {
-                    zones.names().next()?.chars().next()?.to_digit(10)
+        // Labels that mean the same count as one, however they are worded or wrapped.
+        let read = |text: &str| {
+            let meaning = Meaning::of(text, self.name);
+            let mut facts: Vec<Fact> =
+                meaning.said.facts().filter(|fact| !matches!(fact, Fact::Unreadable(_))).collect();
+            facts.sort_by_key(|fact| fact.kind());
+            let zone = match meaning.said.get(FactKind::Zone) {
+                Some(Fact::Zone(zones)) if zones != ZoneSet::ALL => {
+                    zones.names().next().and_then(|name| name.chars().next()?.to_digit(10))
                 }
                 _ => None,
             };
-            line.zone = line.zone.or(*zones.entry(text).or_insert_with(zone));
+            let is_understood = !facts.is_empty() && !meaning.is_other && meaning.left_over.is_empty();
+            (if is_understood { format!("{facts:?}") } else { text.to_owned() }, zone)
+        };
+        let mut known = HashMap::new();
+        for (line, text) in inner.iter_mut().zip(self.texts()) {
+            let (meant, zone) = known.entry(text).or_insert_with(|| read(text));
+            line.all.extend(["\n", meant]);
+            line.outermost.clone_from(meant);
+            line.zone = line.zone.or(*zone);
         }
     }
 

@@ -110,8 +110,9 @@ impl Title {
         }
         // Lines that give two speeds or exposures may be heads that were not found, and settle nothing.
         for kind in [FactKind::Speed, FactKind::Exposure, FactKind::Height, FactKind::Zone] {
-            let is_rival =
-                |said: &Statement| said.weight(kind) == self.said.weight(kind) && said.get(kind) != self.said.get(kind);
+            let is_rival = |said: &Statement| {
+                said.weight(kind) == self.said.weight(kind) && !is_same(said.get(kind), self.said.get(kind))
+            };
             if !has_two_editions && statements.iter().any(is_rival) {
                 (self.said, self.settings) =
                     (self.said.only(|fact| fact.kind() != kind), self.settings.only(|fact| fact.kind() != kind));
@@ -176,6 +177,17 @@ impl Title {
             .iter()
             .map(|line| line.to_lowercase())
             .any(|line| line.contains("continued") || line.contains("(cont"))
+    }
+}
+
+/// A speed or a height may be given twice, rounded in another unit.
+fn is_same(first: Option<Fact>, second: Option<Fact>) -> bool {
+    const ROUNDING: f64 = 0.015;
+    match (first, second) {
+        (Some(Fact::Speed(a) | Fact::Height(a)), Some(Fact::Speed(b) | Fact::Height(b))) => {
+            (a - b).abs() <= ROUNDING * a
+        }
+        _ => first == second,
     }
 }
 

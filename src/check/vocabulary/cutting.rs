@@ -83,7 +83,7 @@ fn roles(words: &[&str]) -> Vec<Role> {
         match (starting, alone) {
             _ if over().any(is_within) => Role::Continues,
             (None, _) | (Some(Span { weight: None, .. }), _) if is_numeric => Role::Figure,
-            (_, Some(alone)) if alone.is_other && !starting.is_some_and(|span| span.range.end > end) => Role::Other,
+            (_, Some(alone)) if alone.is_other && starting.is_none_or(|span| span.range.end <= end) => Role::Other,
             (Some(Span { kind: Some(kind), weight, .. }), _) => Role::Starts(*kind, *weight),
             (_, Some(alone)) => {
                 let named = alone.names.first().map(|name| Role::Starts(name.kind, None));

@@ -29,4 +29,4 @@ pub use prose::{has_open_height, is_note_mark, is_proviso, states_a_basis, table
 pub use setting::read_settings;
 pub use spelling::respelled;
 pub use statement::{Statement, Weight, overlay};
-pub use subject::{is_working, names_a_subject, speaks_of_openings, subject_of};
+pub use subject::{is_working, names_a_subject, speaks_of_a_coefficient, speaks_of_openings, subject_of};

@@ -134,7 +134,8 @@ pub fn are_settings(texts: &[&str]) -> bool {
     // "Zone | Zone 1′" is a setting, but "Zone | A" heads two columns.
     let is_value = is_number(texts[count - 1]) || Label::of(texts[count - 1]).names.is_empty();
     let has_pressure = texts[count..].iter().any(|text| is_surely_a_value(text)) && said.has(FactKind::Zone);
-    is_one_value && is_value && !has_pressure
+    let has_row = texts[count..].windows(2).any(|pair| pair.iter().all(|text| is_number(text)));
+    is_one_value && is_value && !has_pressure && !has_row
 }
 
 /// Whether the row is of two pairs or more, of which a later one is a condition: "Deck | Steel | Slope | 1/4:12".

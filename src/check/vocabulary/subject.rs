@@ -51,6 +51,10 @@ pub fn is_working(heading: &str) -> bool {
     WORKING.is_match(&plain(heading))
 }
 
+pub fn speaks_of_a_coefficient(heading: &str) -> bool {
+    plain(heading).contains("cp")
+}
+
 pub fn speaks_of_openings(text: &str) -> bool {
     static OPENINGS: LazyLock<Regex> =
         LazyLock::new(|| pattern(r"\b(?:door|window|opening|shutter|storefront|glazing|fenestration|louver)s?\b"));
