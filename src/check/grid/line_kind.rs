@@ -60,7 +60,8 @@ fn are_zone_heads(line: &Line) -> bool {
         || line.pieces.iter().filter(|piece| shape::is_label(&piece.text) && shape::gives_a_zone(&piece.text)).count();
     line.figures().next().is_some()
         && line.figures().all(|(_, piece)| piece.text.len() == 1)
-        && labels() >= line.figures().count().max(2)
+        && labels() + line.figures().count() > 2
+        && labels() > 0
 }
 
 fn is_row_label(text: &str) -> bool {

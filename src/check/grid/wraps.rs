@@ -111,7 +111,8 @@ pub fn join_heads(heads: &mut [GridRow]) {
                 || [column.wrapping_sub(1), column + 1]
                     .iter()
                     .any(|&beside| row.text(beside) == text && shape::is_name(text));
-            let is_spanner = is_merged || (has_spanner && is_figure(&cell.text) && !text.ends_with(','));
+            let is_spanner =
+                is_merged || (is_figure(&cell.text) && !text.ends_with(',') && (has_spanner || !shape::is_name(text)));
             if !is_spanner
                 && (shape::is_wrapped(text, &cell.text) || shape::is_one_name(text, &cell.text) && !is_figure(text))
             {
