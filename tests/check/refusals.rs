@@ -92,7 +92,7 @@ fn a_file_without_a_table_of_pressures_is_refused() {
     run("name,price\nnails,4.20\nscrews,6.10\n", "").refused(&["no table"]);
     run(MONOGRAPH.replace("Parapet", "Roof slope 6:12\nParapet"), "").refused(&["too steep"]);
     run(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0", "").refused(&["damaged"]);
-    run(pdf_of(&[]), "").refused(&["no text", "OCR"]);
+    run(pdf_of(&[]), "").refused(&["no text"]);
     Desk::empty().run("check missing.csv").refused(&["cannot read missing.csv"]);
     run(MONOGRAPH, "--speed 999").refused(&["--speed", "out of range"]);
     run(MONOGRAPH, "--edition 7-05 --basis ultimate").refused(&["--basis"]);

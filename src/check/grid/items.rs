@@ -10,6 +10,8 @@ use std::sync::LazyLock;
 
 /// An item of a list has no more words than this for each of its figures.
 const MOST_WORDS_TO_A_FIGURE: usize = 22;
+/// On one side of its figure or the other, an item has no more words than this.
+const MOST_WORDS_BESIDE: usize = 5;
 /// A number, a label and a figure may stand apart. A line of more pieces is a row of a table.
 const MOST_PIECES: usize = 4;
 
@@ -35,7 +37,13 @@ pub fn in_list(line: &Line) -> Option<Vec<Line>> {
     // A colon, an equals sign or a dash leads up to the first figure.
     let text = line.texts().join(" ");
     let has_mark = |text: &str| text.contains([':', '=']) || text.contains(" – ") || text.contains(" — ");
-    has_mark(&text).then(|| FIGURE.find(&text).filter(|first| has_mark(&text[..first.end()])))??;
+    let first = has_mark(&text).then(|| FIGURE.find(&text).filter(|first| has_mark(&text[..first.end()])))??;
+    // In a sentence, words stand between the mark and the figure, and more follow it.
+    let lead = text[..first.end()].rsplit([':', '=', '–', '—']).next().unwrap_or_default();
+    let tail = &text[FIGURE.find_iter(&text).last()?.end()..];
+    if lead.split(' ').count() > MOST_WORDS_BESIDE && tail.split(' ').count() > MOST_WORDS_BESIDE {
+        return None;
+    }
     let lines = split(line)?;
     let words: usize = line.pieces.iter().map(|piece| piece.text.split(' ').count()).sum();
     (words <= MOST_WORDS_TO_A_FIGURE * lines.iter().filter(|line| line.is_item).count()).then_some(lines)

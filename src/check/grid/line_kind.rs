@@ -3,7 +3,7 @@
 use super::block::Piece;
 use super::line::Line;
 use crate::check::printed::Content;
-use crate::check::vocabulary::{pattern, plain, shape};
+use crate::check::vocabulary::{is_bare, pattern, plain, shape};
 use regex::Regex;
 use std::sync::LazyLock;
 
@@ -57,7 +57,7 @@ fn is_in_contents(line: &Line) -> bool {
 /// Whether its few numbers are the ends of heads that wrap, as the 5 of "Zones 4, 5" may be.
 fn are_zone_heads(line: &Line) -> bool {
     let labels =
-        || line.pieces.iter().filter(|piece| shape::is_label(&piece.text) && shape::gives_a_zone(&piece.text)).count();
+        || line.pieces.iter().filter(|piece| !is_bare(&piece.text) && shape::gives_a_zone(&piece.text)).count();
     line.figures().next().is_some()
         && line.figures().all(|(_, piece)| piece.text.len() == 1)
         && labels() + line.figures().count() > 2

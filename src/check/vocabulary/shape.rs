@@ -84,7 +84,8 @@ pub fn are_heads(texts: &[&str]) -> bool {
     let kinds: Vec<_> = labels.iter().map(|label| sorted(label)).filter(|kinds| !kinds.is_empty()).collect();
     let repeats = (1..kinds.len()).any(|index| kinds[..index].contains(&kinds[index]));
     let is_named = labels.iter().any(|label| label.only_names() || label.is_other);
-    let are_scraps = labels.iter().all(|label| label.left_over.is_empty() && !has_a_site(label));
+    let are_scraps =
+        labels.iter().all(|label| label.left_over.iter().all(|word| word.len() == 1) && !has_a_site(label));
     let has_no_equation = !texts.iter().any(|text| text.contains(['=', ':']));
     texts.iter().all(|text| is_short(text)) && (repeats || (has_no_equation && (is_named || are_scraps)))
 }

@@ -64,7 +64,8 @@ pub const SITE: &[Phrase] = &[
     firm("V = 115 mph", r"(?:\bv ?= ?)?(?:N ?(?:-|to) ?)?(N)[ -]?(?:m\.?p\.?h\b|\(mph\)|miles per hour)", |found| {
         says(Fact::Speed(speed(found)?))
     }),
-    firm("51 m/s", r"(?:\bv ?= ?)?(N ?(?:m/s|km/h))", |found| says(Fact::Speed(speed(found)?))),
+    // Beside a speed in mph, the metric one is the rounded one.
+    stand_in("51 m/s", r"(?:\bv ?= ?)?(N ?(?:m/s|km/h))", |found| says(Fact::Speed(speed(found)?))),
     firm("Speed: 160", r"(?:\bv|speed|\(mph\)) ?[=:] ?(N)|^v ?([0-9]{2,3})$", |found| says(Fact::Speed(speed(found)?))),
     idle(
         "(open terrain)",
