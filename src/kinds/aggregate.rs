@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, Field, Step, Warning};
 use super::format::Format;
-use super::grid::{Side, grid, labelled};
+use super::grid::{Side, grid, labeled};
 use super::input::{Axis, Settings, Values, input};
 use super::kind::{Kind, Tables};
 use super::wind::inputs::{self, AGGREGATE_PARAPET, AGGREGATE_SPEED, EXPOSURE, EXPOSURES, SPEED_ASD};
@@ -85,7 +85,7 @@ fn parapets_table(stone: Stone, exposures: &[Exposure], format: Format) -> Table
             let inches = parapet_in(stone, exposure, (row, column));
             Cell::number(inches * Depth.unit(format.units).scale, 0).marked_if(inches <= GRAVEL_STOP_IN, STOP_MARK)
         };
-        labelled(exposure_name(exposure), grid(&heights, &speeds, cell))
+        labeled(exposure_name(exposure), grid(&heights, &speeds, cell))
     };
     let title = format!("{} for {} Aggregate, IBC 2021", format.head("Least Parapet Height", Depth), stone_name(stone));
     let conditions =

@@ -39,7 +39,7 @@ pub fn grid<R, C>(down: &Side<R>, across: &Side<C>, cell: impl Fn(&R, &C) -> Cel
 }
 
 /// Puts `label` above each of `groups`.
-pub fn labelled(label: &str, groups: Vec<RowGroup>) -> impl Iterator<Item = RowGroup> + use<> {
+pub fn labeled(label: &str, groups: Vec<RowGroup>) -> impl Iterator<Item = RowGroup> + use<> {
     let label = label.to_owned();
     groups.into_iter().map(move |group| RowGroup { label: label.clone(), ..group })
 }

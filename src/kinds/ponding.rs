@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, Field, Step};
 use super::format::Format;
-use super::grid::{Side, blank, grid, labelled};
+use super::grid::{Side, blank, grid, labeled};
 use super::input::{Axis, Settings, Values, input};
 use super::kind::{Kind, Tables};
 use crate::calc::ponding::{
@@ -61,7 +61,7 @@ fn tables(settings: &Settings) -> Result<Tables> {
         } else {
             "Joists on walls, Cp = 0".to_owned()
         };
-        labelled(&label, needed(&|_| cp))
+        labeled(&label, needed(&|_| cp))
     };
     let mut groups = match girder {
         Some(_) => needed(&|span| cp(girder, span)),
@@ -69,7 +69,7 @@ fn tables(settings: &Settings) -> Result<Tables> {
     };
     let deck = Side::new("Deck", [()], |()| format.head("Inertia Id", DeckInertia));
     let deck = grid(&deck, &spacings, |(), &spacing| format.cell(deck_inertia_needed(spacing), DeckInertia));
-    groups.extend(labelled("The deck, on any of these joists", deck));
+    groups.extend(labeled("The deck, on any of these joists", deck));
 
     let mut lines = method_lines();
     lines.extend(girder.map(|girder| girder_line(girder, format)));

@@ -124,7 +124,8 @@ fn two_builds_give_the_same_small_files() {
 }
 
 #[test]
-fn every_link_of_the_html_leads_to_a_file_of_the_book() {
+fn every_link_of_the_html_leads_to_a_file_of_the_book_or_to_a_source_of_wind_speeds() {
+    const WIND_MAPS: [&str; 2] = ["https://ascehazardtool.org/", "https://www.fm.com/resources/fm-data-sheets"];
     let files = default_book().files("output");
     let links = Selector::parse("a[href], link[rel=stylesheet]").unwrap();
     let mut count = 0;
@@ -136,7 +137,10 @@ fn every_link_of_the_html_leads_to_a_file_of_the_book() {
             } else {
                 href.to_owned()
             };
-            assert!(href.is_empty() || files.contains_key(&target), "{name} links to {href}");
+            assert!(
+                href.is_empty() || WIND_MAPS.contains(&href) || files.contains_key(&target),
+                "{name} links to {href}"
+            );
             count += 1;
         }
     }

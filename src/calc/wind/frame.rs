@@ -214,7 +214,7 @@ fn bands(top_ft: f64) -> impl Iterator<Item = (f64, f64)> {
     [0.0].into_iter().chain(cuts.clone()).zip(cuts.chain([top_ft]))
 }
 
-/// Neighbouring strips with one Cp are given as one.
+/// Neighboring strips with one Cp are given as one.
 fn strips(height: f64, along: f64) -> Vec<RoofCoefficient> {
     let mut strips: Vec<(f64, f64, f64)> = Vec::new();
     for (end, values) in STRIPS {

@@ -7,7 +7,7 @@ use crate::calc::live;
 use crate::calc::member::Member;
 use crate::error::Result;
 use crate::kinds::format::Format;
-use crate::kinds::grid::{Side, blank, grid, labelled};
+use crate::kinds::grid::{Side, blank, grid, labeled};
 use crate::kinds::input::Settings;
 use crate::kinds::kind::Tables;
 use crate::kinds::wind::wording::factor;
@@ -64,11 +64,7 @@ fn combined(cases: &Side<Case>, format: Format) -> Table {
             .marked_if(Some(one) == case.up.as_ref(), UP_MARK)
     });
     groups.extend(
-        first
-            .loading
-            .member
-            .into_iter()
-            .flat_map(|member| labelled("The member", member_groups(member, cases, format))),
+        first.loading.member.into_iter().flat_map(|member| labeled("The member", member_groups(member, cases, format))),
     );
     let lines = [first.loading.method_lines(), first.lines(format)].concat();
     let marks = [Note::marked(DOWN_MARK, "Governs downward."), Note::marked(UP_MARK, "Governs upward.")];

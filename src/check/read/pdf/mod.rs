@@ -47,7 +47,7 @@ pub fn read(bytes: Vec<u8>, options: &Options) -> Result<FileContents> {
 fn read_images(pdf: Pdf, numbers: &[usize], readings: &mut [PageContents]) -> Result<()> {
     let (scans, others): (Vec<_>, Vec<_>) = numbers.iter().zip(readings).partition(|(_, reading)| reading.is_scan);
     scans.iter().try_for_each(|(_, reading)| refuse_too_large(reading.most_pixels as u64))?;
-    // A book of text with a photograph on its cover is no scan, and can pass without that page.
+    // A book of text with a photograph on its cover is no scan, and does not need Tesseract.
     let is_mostly_text = scans.len() <= others.iter().filter(|(_, reading)| !reading.pages.is_empty()).count();
     let tesseract = match Tesseract::find() {
         Ok(tesseract) => tesseract,
@@ -69,9 +69,7 @@ fn read_images(pdf: Pdf, numbers: &[usize], readings: &mut [PageContents]) -> Re
     {
         match page {
             Ok(page) => reading.pages = vec![page],
-            Err(omission) => reading
-                .omissions
-                .push(Omission { may_hide_figures: omission.may_hide_figures && !is_mostly_text, ..omission }),
+            Err(omission) => reading.omissions.push(omission),
         }
     }
     Ok(())
