@@ -52,6 +52,15 @@ fn a_missing_shape_is_inferred_and_a_missing_slope_is_asked_for() {
 }
 
 #[test]
+fn the_worst_of_a_band_is_not_taken_for_a_row_of_one_slope() {
+    // Zone 2 of a 7-22 hip eases from −2.0 at 27° to −1.8 at 45°.
+    let at = |gcp: f64| move |site| Site { edition: 22, ..site }.net(gcp);
+    let title = "Hip roof uplift (psf), ASCE 7-22, ultimate, enclosed, zone 2";
+    let table = by_speed(title, "Roof slope", &[("over 27° to 45°", &at(-2.0)), ("36°", &at(-1.9))]);
+    audit(table, "").passed(10).noted("worst of its whole band");
+}
+
+#[test]
 fn a_steep_row_may_be_read_off_the_chart_within_three_percent() {
     let with_ridge_end = |gcp| by_zone_of("gable roof, slope 4:12", 16, &[GABLE_2016[0], GABLE_2016[1], ("3r", gcp)]);
     assert_eq!(audit(with_ridge_end(-3.5), "").noted("zone 3r (−3.500 for −3.600)").status, 0);

@@ -63,7 +63,7 @@ pub fn candidates<'a>(
     if lacks_speed(cells) {
         readings = with_speeds(&trial, &readings);
     }
-    (with_options(cells, readings), trial)
+    (with_options(cells, &trial[cells.len().min(SAMPLE)..], readings), trial)
 }
 
 pub fn fit(cells: &[&ComparedCell], first_grades: &[Grade], readings: Vec<Assumptions>) -> Fit {

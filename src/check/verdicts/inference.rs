@@ -90,15 +90,20 @@ const OPTIONS: &[(&[Variation], Bears)] = &[
     (&[Variation::Assume(Fact::Width(NARROW_FT))], |case| case.method == Method::Fm && !case.conditions.is_low_rise()),
 ];
 
-/// Adds to each reading the options that make it fit better.
-pub fn with_options(cells: &[&ComparedCell], readings: Vec<Assumptions>) -> Vec<Assumptions> {
+/// Adds to each reading the options that make it fit better. `suspects` are a few cells that are known not to fit.
+pub fn with_options(
+    cells: &[&ComparedCell],
+    suspects: &[&ComparedCell],
+    readings: Vec<Assumptions>,
+) -> Vec<Assumptions> {
     // An option may bear on a few rows of a long table, which a small sample of the whole would miss.
     let rows = sample(cells, ROWS_FOR_OPTIONS);
     let improved = |mut reading: Assumptions| {
         let cases: Vec<CellCase> = rows.iter().map(|cell| varied(&cell.case, &reading)).collect();
         for &(option, bears) in OPTIONS {
             let concerned = rows.iter().zip(&cases).filter(|(_, case)| bears(case)).map(|(cell, _)| *cell);
-            let concerned = sample(&concerned.collect::<Vec<_>>(), SAMPLE);
+            let mut concerned = sample(&concerned.collect::<Vec<_>>(), SAMPLE);
+            concerned.extend(suspects.iter().filter(|cell| bears(&varied(&cell.case, &reading))));
             let new = option.iter().filter(|it| !reading.contains(it));
             let trial: Assumptions = reading.iter().chain(new).copied().collect();
             let without = misfit(&concerned, &reading);

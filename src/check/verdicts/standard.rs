@@ -72,7 +72,7 @@ pub fn can_sum_overhang(case: &CellCase) -> bool {
 fn conditions_of(case: &CellCase) -> Result<Conditions> {
     // Tables name a risk category or an elevation whether or not their edition has a factor for it.
     let mut conditions = Conditions { minimum: Minimum::Mark, ..case.conditions.within_edition() };
-    conditions.whole_band = case.follows(Practice::WorstOfBand);
+    conditions.whole_band = case.follows(Practice::WorstOfBand) && case.slope_over.is_some();
     let (edition, is_asce) = (conditions.edition, case.method == Method::Asce);
     match (case.speed_level.filter(|_| is_asce), edition.rules().level) {
         (Some(Basis::Asd), Basis::Ultimate) => conditions.speed = Mph::new(ultimate_mph(conditions.speed))?,
