@@ -52,7 +52,7 @@ pub struct CellCase {
     /// A bit for each kind of fact that the flags or the table gave.
     stated: u64,
     /// From here on, the ways in which the table's maker may have worked. A bit for each practice.
-    practices: u16,
+    practices: u32,
     pub scale: f64,
     pub kz: Kz,
     pub rounding: Rounding,
@@ -64,6 +64,8 @@ pub enum Practice {
     WallReduction,
     /// In place of the band's steepest slope.
     WorstOfBand,
+    /// A band, such as 0° to 27°, takes in several figures, and the worst of them is printed.
+    WorstOfFigures,
     /// ASCE 7-22's sum of roof and wall, on a low-slope roof that has overhang curves as well.
     OverhangAsSum,
     OverhangWithoutGcpi,
@@ -168,11 +170,11 @@ impl CellCase {
     }
 
     pub fn follows(&self, practice: Practice) -> bool {
-        self.practices >> practice as u16 & 1 == 1
+        self.practices >> practice as u32 & 1 == 1
     }
 
     pub fn follow(&mut self, practice: Practice) {
-        self.practices |= 1 << practice as u16;
+        self.practices |= 1 << practice as u32;
     }
 
     /// Refuses a value outside the method's range.

@@ -70,6 +70,7 @@ const OPTIONS: &[(&[Variation], Bears)] = &[
     }),
     (&[Variation::Assume(Fact::Shape(RoofShape::Monoslope))], |case| case.lacks_shape() && is_low_slope(case)),
     (&[Variation::Follow(Practice::WorstOfBand)], |case| case.is_pitched_roof() && !is_low_slope(case)),
+    (&[Variation::Follow(Practice::WorstOfFigures)], |case| case.is_pitched_roof() && !is_low_slope(case)),
     (&[Variation::Assume(Fact::HeightRatio(SQUAT_HEIGHT_RATIO))], |case| {
         case.is_roof() && case.conditions.roof_shape == RoofShape::Hip && case.conditions.least_width().is_none()
     }),

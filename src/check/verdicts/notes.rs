@@ -62,7 +62,9 @@ fn option(variation: Variation) -> Option<String> {
             "The wall coefficients are reduced by 10%, as allowed under a roof of up to 10°."
         }
         Variation::Follow(Practice::RoundedKe) => "Ke was taken at two decimals, as in the standard’s table.",
-        Variation::Follow(Practice::WorstOfBand) => "Each value is the worst of its whole band of slopes.",
+        Variation::Follow(Practice::WorstOfBand | Practice::WorstOfFigures) => {
+            "Each value is the worst of its whole band of slopes."
+        }
         Variation::Follow(Practice::OverhangWithoutGcpi) => {
             "The overhang values have no internal pressure (GCpi), as in that edition’s own table of overhangs."
         }

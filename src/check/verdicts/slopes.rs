@@ -26,6 +26,12 @@ pub fn is_flat_by_its_word(case: &CellCase) -> bool {
     is_called_flat && case.is_roof() && case.conditions.slope.is_some_and(is_within)
 }
 
+/// A band that starts from level has no foot, and is known by ending where a figure does.
+pub fn is_band(case: &CellCase) -> bool {
+    let is_limit = |top: Slope| figures::of(case.conditions.edition).iter().any(|it| it.degrees.1 == top.degrees());
+    case.slope_over.is_some() || case.conditions.slope.is_some_and(is_limit)
+}
+
 /// The top of the band, and where the worst of the band is wanted, the tops of the other figures within it.
 pub fn slopes_to_try(case: &CellCase) -> (Option<Slope>, Vec<Slope>) {
     let conditions = &case.conditions;
@@ -46,9 +52,8 @@ pub fn slopes_to_try(case: &CellCase) -> (Option<Slope>, Vec<Slope>) {
     };
     let is_overshot = |limit: &f64| top.degrees() > *limit && top.degrees() - limit < PITCH_ROUNDING_DEGREES;
     let top = limits.clone().find(is_overshot).filter(|_| case.slope_over.is_some()).map_or(top, at_degrees);
-    // A band that starts from level has no foot, and is known by ending where a figure does.
-    let is_band = case.slope_over.is_some() || limits.clone().any(|limit| limit == top.degrees());
-    let lower = limits.filter(|&limit| is_band && case.follows(Practice::WorstOfBand) && limit < top.degrees());
+    let lower =
+        limits.filter(|&limit| case.follows(Practice::WorstOfFigures) && is_band(case) && limit < top.degrees());
     (Some(top), lower.map(at_degrees).collect())
 }
 

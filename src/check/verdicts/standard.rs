@@ -1,7 +1,7 @@
 //! Hands a case to the calculation that covers it. The verdicts have no coefficient or zone of their own.
 
 use super::case::{CellCase, Practice};
-use super::slopes::{is_low_slope, slopes_to_try};
+use super::slopes::{is_band, is_low_slope, slopes_to_try};
 use crate::calc::fm;
 use crate::calc::wind::cladding::{NetPressure, WALL_REDUCTION_DEGREES, downward, wall};
 use crate::calc::wind::figure::{OverhangRule, Surface};
@@ -72,7 +72,7 @@ pub fn can_sum_overhang(case: &CellCase) -> bool {
 fn conditions_of(case: &CellCase) -> Result<Conditions> {
     // Tables name a risk category or an elevation whether or not their edition has a factor for it.
     let mut conditions = Conditions { minimum: Minimum::Mark, ..case.conditions.within_edition() };
-    conditions.whole_band = case.follows(Practice::WorstOfBand) && case.slope_over.is_some();
+    conditions.whole_band = case.follows(Practice::WorstOfBand) && is_band(case);
     let (edition, is_asce) = (conditions.edition, case.method == Method::Asce);
     match (case.speed_level.filter(|_| is_asce), edition.rules().level) {
         (Some(Basis::Asd), Basis::Ultimate) => conditions.speed = Mph::new(ultimate_mph(conditions.speed))?,
