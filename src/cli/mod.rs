@@ -11,7 +11,7 @@ mod terminal;
 
 use crate::error::Result;
 use clap::{CommandFactory, Parser, Subcommand};
-use console::{print, say, say_error};
+use console::{print, say_error};
 use std::ffi::OsString;
 use std::process::ExitCode;
 
