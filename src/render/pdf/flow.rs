@@ -30,10 +30,11 @@ struct Flow<'a> {
 /// Sets one description, or the installments of one, and gives each page to `take_page` as soon as it is final.
 /// Returns what is left of the pages, and the pictures that their marks refer to.
 pub fn lay_out<'a>(
-    descriptions: &mut dyn Iterator<Item = String>,
+    descriptions: Vec<String>,
     job: &'a Job,
     take_page: &mut dyn FnMut(FinalPage),
 ) -> Laid<(SetBook, Vec<&'a Picture>)> {
+    let mut descriptions = descriptions.into_iter();
     let first = descriptions.next().unwrap_or_default();
     let tree = description::parse(&first)?;
     let root = Element(tree.root_element());

@@ -45,7 +45,8 @@ pub fn draw_pages(job: &Job) -> Result<LoosePages> {
     let book = context! { has_own_font => job.book.setup.font.is_some(), ..job.context.book.clone() };
     let (variables, tables) = (context! { book }, job.document.tables().count());
     let blocks: usize = job.document.blocks().map(Block::item_count).sum();
-    let xml = job.templates.render(TEMPLATE, &variables, tables + blocks)?;
+    let describe = || job.templates.render(TEMPLATE, &variables, tables + blocks);
+    let xml = describe()?;
     omissions::check_sections(job, "pdf", &job.document.front, &xml);
     omissions::check_notes(
         job,
@@ -56,15 +57,19 @@ pub fn draw_pages(job: &Job) -> Result<LoosePages> {
     let located = |fault: Fault| {
         Error::new(fault.what).mend(fault.hint).at(job.templates.origin(TEMPLATE, &variables, fault.offset))
     };
-    let print = |descriptions: &mut (dyn Iterator<Item = String> + Send)| {
+    let print = |descriptions: Vec<String>| {
         let printer = Printer::new(&job.assets.fonts, job.document.about.color.as_ref());
         let (laid, printed) = printer.print(|take_page| flow::lay_out(descriptions, job, take_page));
         laid.map(|laid| (laid, printed))
     };
-    // A fault is found again in the whole description, where its offset leads to the template.
-    let ((set, pictures), printed) =
-        print(&mut installments(&xml)).or_else(|_| print(&mut [xml.clone()].into_iter())).map_err(located)?;
+    // Each installment is freed once it is set, which makes room for the pages.
+    let shares = installments(&xml).collect();
     drop(xml);
+    let ((set, pictures), printed) = match print(shares) {
+        Ok(done) => done,
+        // A fault is found again in the whole description, where its offset leads to the template.
+        Err(_) => print(vec![describe()?]).map_err(located)?,
+    };
 
     if job.document.about.color.as_ref().is_some_and(|color| color.spot.is_some())
         && pictures.iter().any(|picture| picture.has_color)
