@@ -34,7 +34,10 @@ impl Outcome {
 }
 
 pub fn program() -> Command {
-    Command::new(env!("CARGO_BIN_EXE_windbook"))
+    let mut program = Command::new(env!("CARGO_BIN_EXE_windbook"));
+    // The help would wrap to the width of whoever runs the tests.
+    program.env_remove("COLUMNS");
+    program
 }
 
 pub fn run_in(folder: &Path, arguments: &[&str]) -> Outcome {
