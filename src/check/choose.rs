@@ -30,7 +30,13 @@ pub fn tables(document: &FileContents, flags: &Facts) -> Result<Vec<PrintedTable
         let other_score = score(other.par_iter(), flags);
         // Sentences are read only where nothing else gives a pressure, and then whether or not they agree.
         let is_only_reading = || best.as_ref().is_ok_and(|tables| !has_zones(tables)) && has_zones(&other);
-        if other_score.is_clearly_better_than(best_score) || (cutting == Cutting::Sentences && is_only_reading()) {
+        let is_taken = match cutting {
+            Cutting::Sentences => {
+                is_only_reading() || (best_score.agreeing <= 1 && other_score.is_clearly_better_than(best_score))
+            }
+            _ => other_score.is_clearly_better_than(best_score),
+        };
+        if is_taken {
             (best, best_score) = (Ok(other), other_score);
         }
     }

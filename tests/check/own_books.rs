@@ -108,7 +108,7 @@ fn the_example_books_pass_and_their_other_tables_are_skipped() {
         let desk = Desk::built_from(&format!("examples/{example}/book.toml"));
         let is_judged = |name: &str| {
             let kind = name.splitn(3, '-').last().unwrap();
-            let is_pressures = ["uplift", "rating", "comparison", "downward", "wall", "monoslope"]
+            let is_pressures = ["uplift", "rating", "comparison", "downward", "wall", "monoslope", "parapet", "fm"]
                 .iter()
                 .any(|it| kind.starts_with(it));
             is_pressures && !kind.contains("limit") && !kind.contains("conversion")

@@ -59,7 +59,9 @@ pub fn spread(texts: &[&str], inner: &[Inner], is_placed: bool, alignment: Align
     if let Some(starts) = runs.iter().find(|starts| starts.len() == labels.len() && (is_in_run(starts) || !is_placed)) {
         return sure(starts);
     }
-    if is_placed && runs.iter().any(|starts| labels.iter().all(|at| starts.contains(at))) {
+    // Where a block starts in the middle of a group, only the zones show where the next begins.
+    let runs_from_top = &runs[usize::from(labels[0] > 0)..];
+    if is_placed && runs_from_top.iter().any(|starts| labels.iter().all(|at| starts.contains(at))) {
         return sure(&labels);
     }
     let even = texts
@@ -68,7 +70,7 @@ pub fn spread(texts: &[&str], inner: &[Inner], is_placed: bool, alignment: Align
         .then(|| (0..labels.len()).map(|at| at * texts.len() / labels.len()).collect());
     let by_count = runs.iter().find(|starts| starts.len() == labels.len()).cloned().or(even);
     // A group that began on the page before has no label on this one.
-    let after_first = runs
+    let after_first = runs_from_top
         .iter()
         .find(|starts| starts.len() == labels.len() + 1 && labels[0] >= starts[1] && is_in_run(&starts[1..]));
     let centered = || centered_starts(&labels, inner, &runs[2]);
@@ -127,8 +129,11 @@ fn centered_starts(labels: &[usize], inner: &[Inner], runs: &[usize]) -> Vec<usi
     if labels.windows(2).any(|pair| pair[1] - pair[0] > WIDEST_CENTERED_GAP) {
         return labels.to_vec();
     }
-    let off_center =
-        |start: usize, end: usize, label: usize| (((start + end - 1) as f64 / 2.0 - label as f64).abs() - 0.5).max(0.0);
+    // A label between two lines is half a line out, which only breaks ties.
+    let off_center = |start: usize, end: usize, label: usize| {
+        let lines = ((start + end - 1) as f64 / 2.0 - label as f64).abs();
+        (lines - 0.5).max(lines / 100.0)
+    };
     let cost_of_end = |end: usize| match () {
         _ if end == inner.len() || runs.binary_search(&end).is_ok() => 0.0,
         _ if inner[end - 1].outermost != inner[end].outermost => COST_AT_A_CHANGE,

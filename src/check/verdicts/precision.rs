@@ -14,6 +14,8 @@ use std::hash::Hash;
 const MOST_DECIMALS: u8 = 4;
 /// This many different figures all end in zero by chance once in a thousand times.
 const ENOUGH_TO_TELL: usize = 3;
+/// This many figures in a row with the same decimals were printed so on purpose.
+const LONG_RUN: usize = 12;
 /// A digit past a line's last place is as unlikely as this many zeros in a row.
 const STRAY_DIGIT: usize = 3;
 
@@ -67,6 +69,14 @@ fn settle_decimals(cells: &mut [ComparedCell], kind: &[IndexedNumber], units: Un
         // A figure with a digit past its column's last place is held to that digit, if the table prints any such.
         let finest = if keeps_zeros { usual.max(1) } else { usual };
         line.iter().for_each(|(index, it)| cells[*index].decimals = it.significant.min(finest).max(*decimals));
+    }
+    // A list may join tables of different precision. Where zeros are kept, a long run shows its own.
+    let runs = kind.chunk_by(|(_, a), (_, b)| a.decimals == b.decimals);
+    for run in runs.filter(|run| keeps_zeros && run.len() >= LONG_RUN && run[0].1.decimals != usual) {
+        let decimals = run[0].1.decimals;
+        if decimals <= MOST_DECIMALS && run.iter().any(|(_, number)| number.significant == decimals) {
+            run.iter().for_each(|(index, _)| cells[*index].decimals = decimals);
+        }
     }
 }
 

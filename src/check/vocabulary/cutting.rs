@@ -150,7 +150,8 @@ fn are_heads(words: &[&str], roles: &[Role], starts: &[usize]) -> bool {
     let kind = |role: &Role| if let Role::Starts(kind, Some(_)) = role { Some(*kind) } else { None };
     let kinds: Vec<FactKind> =
         leads.iter().filter_map(kind).filter(|kind| *kind != FactKind::Part || words.len() <= 4).collect();
-    let repeats = (1..kinds.len()).any(|at| kinds[..at].contains(&kinds[at]));
+    // An elevation and its Ke say one thing twice.
+    let repeats = (1..kinds.len()).any(|at| kinds[at] != FactKind::Elevation && kinds[..at].contains(&kinds[at]));
     // The heads of a list name its conditions, or one condition and the pressure.
     let names = leads.iter().filter(|role| matches!(role, Role::Other | Role::Starts(_, None))).count();
     let has_numbers = words.iter().any(|word| word.contains(|c: char| c.is_ascii_digit() && c != '2'));

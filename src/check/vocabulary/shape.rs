@@ -97,7 +97,10 @@ pub fn gives_a_site(text: &str) -> bool {
 /// Whether two texts are the halves of one name, as "Mean roof" and "Height (ft)" are.
 pub fn is_one_name(upper: &str, lower: &str) -> bool {
     let (whole, seam) = (Label::of(&format!("{upper} {lower}")), plain(upper).len());
-    whole.spans.iter().any(|span| span.weight.is_none() && span.range.start < seam && span.range.end > seam + 1)
+    let first = Label::of(upper);
+    let says_its_own = first.said.kinds().any(|kind| first.said.weight(kind) == Some(Weight::Firm));
+    !says_its_own
+        && whole.spans.iter().any(|span| span.weight.is_none() && span.range.start < seam && span.range.end > seam + 1)
 }
 
 /// Whether it gives a condition that belongs in a title more often than in a head.

@@ -74,7 +74,7 @@ pub const SITE: &[Phrase] = &[
     idle("Exposures B and C", r"exposures? (?:categor(?:y|ies) )?[bcd](?:(?:,? and |,? or |, | ?[&/] ?)[bcd]\b)+"),
     firm(
         "Exposure Category: C",
-        r#"\bexp(?:osure|\.)?(?: category| cat\.?| class)?(?: is| of)?[ :="'(-]*([bcd])\b["')]?|^([bcd])(?:$| [(#]| - )|\b([bcd]) exposure"#,
+        r#"\bexp(?:osure|\.)?(?: category| cat\.?| class)?(?: is| of)?[ :="'(-]*([bcd])\b["')]?|^(?<own>[bcd])(?:$| [(#]| - )|\b([bcd]) exposure"#,
         |found| says(Fact::Exposure(Exposure::read(value(found)).ok()?)),
     ),
     idle(
