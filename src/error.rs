@@ -35,10 +35,10 @@ impl Error {
             }
             _ => "Check the permissions, close any program that has it open, or choose another place.",
         };
-        Self::new(format!("cannot {action} {}: {cause}", path.display())).mend(advice)
+        Self::new(format!("cannot {action} {}: {cause}", path.display())).advise(advice)
     }
 
-    pub(crate) fn mend(mut self, advice: impl Into<String>) -> Self {
+    pub(crate) fn advise(mut self, advice: impl Into<String>) -> Self {
         let advice = advice.into();
         self.0.iter_mut().for_each(|problem| problem.advice = Some(advice.clone()));
         self

@@ -12,7 +12,7 @@ pub fn read_bytes(path: &Path, limit_mb: u64) -> Result<Vec<u8>> {
     let limit = limit_mb << 20;
     let too_large = || {
         Error::new(format!("{} is larger than the limit of {limit_mb} MB", path.display()))
-            .mend("Check that it is the right file, or split it.")
+            .advise("Check that it is the right file, or split it.")
     };
     let failed = |cause| Error::io("read", path, &cause);
     let source: Box<dyn Read> = if path == Path::new("-") {
@@ -99,7 +99,7 @@ fn foreign_word(bytes: &[u8]) -> Option<usize> {
 
 fn unknown_code_page() -> Error {
     Error::new("this text is in neither Unicode nor Windows-1252, so it cannot be read for sure")
-        .mend("Save the file as UTF-8.")
+        .advise("Save the file as UTF-8.")
 }
 
 fn unicode_encoding(bytes: &[u8]) -> Option<&'static Encoding> {

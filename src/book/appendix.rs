@@ -245,7 +245,7 @@ fn read_letter(text: &str) -> Result<String> {
         return Ok(letter.to_ascii_uppercase());
     }
     Err(Error::new(format!("{} is not an appendix letter", quoted(text)))
-        .mend("Use one to three letters, such as \"E\"."))
+        .advise("Use one to three letters, such as \"E\"."))
 }
 
 /// A, B, … Z, AA, AB, …

@@ -49,7 +49,7 @@ fn range(
         field.read(|text| match name {
             "step" => dimension.read(text).filter(|&step| step > 0.0).ok_or_else(|| {
                 Error::new(format!("a step of {} never reaches the end of the range", quoted(text)))
-                    .mend("Use a step above zero.")
+                    .advise("Use a step above zero.")
             }),
             _ => (key.check)(text).map(|()| dimension.read(text).unwrap_or_default()),
         })

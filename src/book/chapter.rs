@@ -29,7 +29,7 @@ impl Chapter {
     fn read(path: PathBuf) -> Result<Self> {
         if path.extension().is_some_and(|end| OTHER_FORMATS.iter().any(|other| end.eq_ignore_ascii_case(other))) {
             return Err(Error::new(format!("the chapter {} is not Markdown", path.display()))
-                .mend("Save it as plain text, with # before each heading."));
+                .advise("Save it as plain text, with # before each heading."));
         }
         // Word processors end a page with a form feed, and a line with a vertical tab.
         let text = read_printable(&path, LARGEST_FILE_MB)?.replace(['\u{b}', '\u{c}'], " ");
@@ -44,7 +44,7 @@ impl Chapter {
         })?;
         if blocks.is_empty() {
             return Err(Error::new(format!("the chapter {} is empty", path.display()))
-                .mend("Write it, or take it out of chapters."));
+                .advise("Write it, or take it out of chapters."));
         }
         let sections = split_at_headings(blocks, &path.file_stem().unwrap_or_default().to_string_lossy());
         Ok(Self { sections, path, text })
@@ -75,7 +75,7 @@ fn with_plain_space_after_mark(line: &str) -> String {
 fn picture_path(folder: &Path, address: &str) -> Result<PathBuf> {
     if address.contains("://") || address.starts_with("data:") {
         return Err(Error::new(format!("the picture {} is not a file", quoted(address)))
-            .mend("Save it beside the chapter, and give its file name."));
+            .advise("Save it beside the chapter, and give its file name."));
     }
     // Markdown editors write a space in a file's name as %20.
     let path = folder.join(address);

@@ -102,12 +102,12 @@ fn read_ink_name(text: &str) -> Result<String> {
     let name = read_words(text)?;
     if name.is_empty() || name.len() > LONGEST_INK_NAME || RESERVED_INKS.contains(&name.to_lowercase().as_str()) {
         return Err(Error::new(format!("{} cannot name a spot ink", quoted(&name)))
-            .mend("Use the name that your printer gives it, such as \"PANTONE 342 C\"."));
+            .advise("Use the name that your printer gives it, such as \"PANTONE 342 C\"."));
     }
     Ok(name)
 }
 
 fn not_a_color(text: &str) -> Error {
     Error::new(format!("{} is not a color", quoted(text)))
-        .mend(format!("{FORMS} RGB runs from 0 to 255, and CMYK from 0 to 100."))
+        .advise(format!("{FORMS} RGB runs from 0 to 255, and CMYK from 0 to 100."))
 }

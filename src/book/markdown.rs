@@ -99,7 +99,7 @@ impl BlockReader {
                 self.lists.push(ItemList { first_number, items: Vec::new() });
                 if self.lists.len() > DEEPEST_LIST {
                     let what = format!("this list is nested more than {DEEPEST_LIST} deep");
-                    return Err(Error::new(what).mend("Indent it less."));
+                    return Err(Error::new(what).advise("Indent it less."));
                 }
             }
             // A footnote is printed where it is written, after its label.

@@ -75,8 +75,8 @@ impl Book {
                         .filter(|entry| !appendix::is_key(&entry.key))
                         .map(|entry| entry.unknown(settings::top_keys())),
                 );
-                let mend = "Add the two lines [[appendix]] and kind = \"uplift\", or start from `windbook init`.";
-                errors.push(Error::new("the book has no appendix").mend(mend).at(name));
+                let advice = "Add the two lines [[appendix]] and kind = \"uplift\", or start from `windbook init`.";
+                errors.push(Error::new("the book has no appendix").advise(advice).at(name));
                 Vec::new()
             }
         };
@@ -90,9 +90,9 @@ fn check_version(entry: &Entry) -> Result<()> {
         Ok(VERSION) => return Ok(()),
         Ok(version) if version > VERSION => {
             Error::new(format!("this file is version {version}, and this windbook reads version {VERSION}"))
-                .mend("Install a newer windbook.")
+                .advise("Install a newer windbook.")
         }
-        _ => Error::new("this is not a version of the book file").mend(format!("Write version = {VERSION}.")),
+        _ => Error::new("this is not a version of the book file").advise(format!("Write version = {VERSION}.")),
     };
     Err(error.at(&entry.place))
 }

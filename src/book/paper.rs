@@ -83,7 +83,7 @@ fn check_room(page: &PageSetup) -> Result<()> {
     }
     let what =
         format!("the margins leave only {} x {} in of this paper for the text", short(width, 2), short(height, 2));
-    Err(Error::new(what).mend(format!("Use smaller margins, to leave at least {least_width} x {least_height} in.")))
+    Err(Error::new(what).advise(format!("Use smaller margins, to leave at least {least_width} x {least_height} in.")))
 }
 
 /// A name, or a width and a height: "7x10", "6 x 9 in", "170 mm × 240 mm". The result is in points.
@@ -94,12 +94,12 @@ fn read_trim(text: &str) -> Result<(f64, f64)> {
     }
     let (width, height) = read_sides(text).ok_or_else(|| {
         Error::new(format!("{} is not a known paper size", quoted(text)))
-            .mend("Use letter or a4, or give the width and height, such as \"7 x 10 in\" or \"170 x 240 mm\".")
+            .advise("Use letter or a4, or give the width and height, such as \"7 x 10 in\" or \"170 x 240 mm\".")
     })?;
     let (least_width, least_height) = SMALLEST_TRIM;
     if !(least_width..=LARGEST_SIDE).contains(&width) || !(least_height..=LARGEST_SIDE).contains(&height) {
         let what = format!("a page of {} x {} in is out of range", short(width, 2), short(height, 2));
-        return Err(Error::new(what).mend(format!(
+        return Err(Error::new(what).advise(format!(
             "Use a trim from {least_width} x {least_height} in to {LARGEST_SIDE} x {LARGEST_SIDE} in. \
              Bare numbers are inches; for millimeters write \"170 x 240 mm\"."
         )));
@@ -120,7 +120,7 @@ fn read_sides(text: &str) -> Option<(f64, f64)> {
 fn read_page_number(text: &str) -> Result<u32> {
     text.trim().parse().ok().filter(|number| (1..=LAST_FIRST_PAGE).contains(number)).ok_or_else(|| {
         Error::new(format!("{} is not a page number", quoted(text)))
-            .mend(format!("Use a whole number from 1 to {LAST_FIRST_PAGE}."))
+            .advise(format!("Use a whole number from 1 to {LAST_FIRST_PAGE}."))
     })
 }
 

@@ -16,7 +16,7 @@ pub fn read_picture(path: &Path, role: &str) -> Result<Picture> {
     let file = read_bytes(path, LARGEST_FILE_MB)?;
     let unreadable = |cause: &dyn std::fmt::Display| {
         Error::new(format!("cannot read the {role} {}: {cause}", path.display()))
-            .mend(format!("Use a PNG or JPEG of up to {LARGEST_SIDE_PIXELS} pixels a side."))
+            .advise(format!("Use a PNG or JPEG of up to {LARGEST_SIDE_PIXELS} pixels a side."))
     };
     let format = match image::guess_format(&file) {
         Ok(ImageFormat::Png) => PictureFormat::Png,

@@ -31,7 +31,7 @@ impl<'a> Source<'a> {
         DeTable::parse(self.text).map(Spanned::into_inner).map_err(|error| {
             let offset = error.span().map_or(0, |span| span.start);
             let line = self.text.lines().nth(self.line_index(offset)).unwrap_or_default();
-            let mend = if line.contains(['“', '”', '‘', '’']) {
+            let advice = if line.contains(['“', '”', '‘', '’']) {
                 "This line has curly quotes, which word processors put in: retype them as straight ones (\")."
             } else if line.contains('\u{a0}') {
                 "This line has a no-break space: retype its spaces."
@@ -45,7 +45,7 @@ impl<'a> Source<'a> {
             // TOML takes a bare 7-22 or 1-90 for the start of a date.
             let cause =
                 Some(error.message().trim()).filter(|cause| !cause.contains("date")).unwrap_or("a value needs quotes");
-            Error::new(format!("{cause} in {}", quoted(line.trim()))).mend(mend).at(self.place(offset))
+            Error::new(format!("{cause} in {}", quoted(line.trim()))).advise(advice).at(self.place(offset))
         })
     }
 
@@ -79,18 +79,18 @@ impl<'a> Entry<'a> {
         entries.iter().position(|entry| entry.key == key).map(|index| entries.remove(index))
     }
 
-    pub fn error(&self, what: impl Into<String>, mend: impl Into<String>) -> Error {
-        Error::new(what).mend(mend).at(&self.place)
+    pub fn error(&self, what: impl Into<String>, advice: impl Into<String>) -> Error {
+        Error::new(what).advise(advice).at(&self.place)
     }
 
     pub fn unknown<'k>(&self, known: impl IntoIterator<Item = &'k str>) -> Error {
         let known: Vec<&str> = known.into_iter().collect();
-        let mend = match nearest(&self.key, known.iter().copied()) {
+        let advice = match nearest(&self.key, known.iter().copied()) {
             Some(key) if key == self.key => return self.error(format!("{key} is given twice"), "Keep one."),
             Some(key) => format!("Did you mean {key}?"),
             None => format!("The keys here are {}.", series(known, "and")),
         };
-        self.error(format!("unknown key {}", quoted(&self.key)), mend)
+        self.error(format!("unknown key {}", quoted(&self.key)), advice)
     }
 
     /// A single value, as the text that a flag would carry.

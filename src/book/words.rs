@@ -30,7 +30,7 @@ fn read_up_to(text: &str, longest: usize) -> Result<String> {
     refuse_unprintable(&words)?;
     if words.chars().count() > longest {
         return Err(
-            Error::new(format!("{} is too long", quoted(&words))).mend(format!("Keep it to {longest} characters."))
+            Error::new(format!("{} is too long", quoted(&words))).advise(format!("Keep it to {longest} characters."))
         );
     }
     Ok(words)
@@ -40,7 +40,7 @@ pub fn refuse_unprintable(line: &str) -> Result<()> {
     let is_unprintable = |c: &char| c.is_control() && !matches!(c, '\t' | '\n') || matches!(c, '\u{fffe}' | '\u{ffff}');
     line.chars().find(is_unprintable).map_or(Ok(()), |control| {
         let what = format!("{} holds the unprintable character U+{:04X}", quoted(line), u32::from(control));
-        Err(Error::new(what).mend("Remove it."))
+        Err(Error::new(what).advise("Remove it."))
     })
 }
 

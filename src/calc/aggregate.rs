@@ -103,7 +103,7 @@ pub fn parapet_place(height: Height, speed: Mph) -> Result<(usize, usize)> {
     let find = |values: &[f64], value: f64, input: &'static str, unit: &str| {
         values.iter().position(|&tabulated| value <= tabulated).ok_or_else(|| {
             Error::new(format!("a {input} of {} {unit} is out of range for IBC 2021 Table 1504.9", short(value, 2)))
-                .mend(format!("It ends at {} {unit}.", values[values.len() - 1]))
+                .advise(format!("It ends at {} {unit}.", values[values.len() - 1]))
                 .about(input)
         })
     };

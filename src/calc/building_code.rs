@@ -92,10 +92,10 @@ pub fn read_edition(text: &str) -> Result<Edition> {
             Err(Error::new(format!(
                 "{code} maps allowable-stress wind speeds, but {edition} tables go by ultimate ones"
             ))
-            .mend(format!("Use {name}, and divide that code's speeds by √0.6: its 90 mph is 116 mph.")))
+            .advise(format!("Use {name}, and divide that code's speeds by √0.6: its 90 mph is 116 mph.")))
         }
         (_, Some(code)) => Ok(code.edition),
-        (_, None) => Err(Error::new(format!("{} is not a known edition", quoted(text))).mend(
+        (_, None) => Err(Error::new(format!("{} is not a known edition", quoted(text))).advise(
             "Use 7-05, 7-10, 7-16 or 7-22, or a code and its year: IBC or IRC 2006 to 2024, or FBC 2020 or 2023.",
         )),
     }

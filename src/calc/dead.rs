@@ -67,7 +67,7 @@ impl Layer {
         let component = COMPONENTS.iter().find(|component| component.name == slug(name)).ok_or_else(|| {
             let guess = nearest(name.trim(), names()).map(|name| format!("Did you mean {name}? ")).unwrap_or_default();
             Error::new(format!("{} is not a known component", quoted(name.trim())))
-                .mend(format!("{guess}Use {}; three inches of a board is polyiso:3.", series(names(), "or")))
+                .advise(format!("{guess}Use {}; three inches of a board is polyiso:3.", series(names(), "or")))
         })?;
         Ok(Self { component, quantity: QUANTITIES.read(quantity)? })
     }

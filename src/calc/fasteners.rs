@@ -72,7 +72,7 @@ impl BaseSheet {
     pub fn validate_rows(&self, rows: u32) -> Result<()> {
         if rows < self.approved_rows() {
             let what = format!("{rows} is fewer rows than the approved pattern has");
-            return Err(Error::new(what).mend(format!("Use {} or more.", self.approved_rows())).about("rows"));
+            return Err(Error::new(what).advise(format!("Use {} or more.", self.approved_rows())).about("rows"));
         }
         Ok(())
     }

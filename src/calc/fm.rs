@@ -162,11 +162,11 @@ fn validate_slope(building: &Conditions) -> Result<()> {
     match building.slope {
         Some(slope) if slope.degrees() > most => {
             Err(Error::new(format!("a slope of {slope} is too steep for this part of {DATA_SHEET}"))
-                .mend(format!("It covers {roofs} to {most}°. Ask FM about a steeper one."))
+                .advise(format!("It covers {roofs} to {most}°. Ask FM about a steeper one."))
                 .about("slope"))
         }
         None if building.roof_shape != RoofShape::Flat => Err(Error::new("the roof has a shape but no slope")
-            .mend(format!("Add the slope. {DATA_SHEET} is followed here for {roofs} to {most}°."))
+            .advise(format!("Add the slope. {DATA_SHEET} is followed here for {roofs} to {most}°."))
             .about("roof-shape")),
         _ => Ok(()),
     }

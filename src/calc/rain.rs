@@ -33,8 +33,9 @@ pub fn scupper_head_in(flow_gpm: f64, width_in: f64) -> Result<f64> {
     let head = libm::pow(flow_gpm / (WEIR * width_in), 2.0 / 3.0);
     if head > HIGHEST_SCUPPER_HEAD_IN {
         let what = format!("this scupper needs a head of {} in, which is out of range", short(head, 2));
-        let mend = format!("The formula covers heads to {HIGHEST_SCUPPER_HEAD_IN} in: widen the scupper, or add more.");
-        return Err(Error::new(what).mend(mend).about("scupper-width"));
+        let advice =
+            format!("The formula covers heads to {HIGHEST_SCUPPER_HEAD_IN} in: widen the scupper, or add more.");
+        return Err(Error::new(what).advise(advice).about("scupper-width"));
     }
     Ok(head)
 }

@@ -66,7 +66,7 @@ impl Rating {
     pub(crate) fn read(text: &str) -> Result<Self> {
         let typed = text.to_lowercase().replace(MINUS_SIGNS, "-").replace(char::is_whitespace, "");
         if typed.starts_with('-') && PRESSURE.read(&typed).is_some() {
-            return Err(Error::new(format!("{} is a pressure, not an FM rating", quoted(text))).mend(
+            return Err(Error::new(format!("{} is a pressure, not an FM rating", quoted(text))).advise(
                 "Give an approval's pressure as the design-pressure (--design-pressure), and a rating as 1-90.",
             ));
         }
@@ -81,7 +81,7 @@ impl Rating {
             |rating: &Self| rating.0.is_multiple_of(Self::STEP_PSF) && (Self::LOWEST..=Self::HIGHEST).contains(rating);
         psf.trim_end_matches("psf").parse().ok().map(Self).filter(is_class).ok_or_else(|| {
             Error::new(format!("{} is not an FM rating", quoted(text)))
-                .mend("Use 1-60, 1-75, 1-90 and so on, in steps of 15. The number is psf tested, not mph.")
+                .advise("Use 1-60, 1-75, 1-90 and so on, in steps of 15. The number is psf tested, not mph.")
         })
     }
 }

@@ -123,7 +123,7 @@ impl SnowRoof {
     pub fn snow(&self, ground_psf: f64) -> Result<Snow> {
         if let Some(slope) = self.slope.filter(|slope| slope.degrees() >= LOW_SLOPE_DEGREES) {
             return Err(Error::new(format!("a slope of {slope} is out of range for the flat-roof snow load"))
-                .mend(format!("It covers slopes below {LOW_SLOPE_DEGREES}°."))
+                .advise(format!("It covers slopes below {LOW_SLOPE_DEGREES}°."))
                 .about("slope"));
         }
         let importance = self.importance().unwrap_or(1.0);

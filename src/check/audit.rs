@@ -120,14 +120,14 @@ impl CheckedFile {
                 first.place,
                 first.why
             ))
-            .mend("Copy the table again with its rows, columns and headings, or write it out with --cells and complete that file."),
+            .advise("Copy the table again with its rows, columns and headings, or write it out with --cells and complete that file."),
             (None, Some(skipped), _) => {
                 Error::new(format!("no cell was compared: nothing here could be judged ({})", skipped.why))
-                    .mend("windbook checks the cladding pressures on flat, gable, hip and monoslope roofs, walls and parapets.")
+                    .advise("windbook checks the cladding pressures on flat, gable, hip and monoslope roofs, walls and parapets.")
             }
             (None, None, Some(Omission { place, why, .. })) => Error::new(format!("no table was found ({place}: {why})")),
             (None, None, None) => {
-                Error::new("no table was found").mend("Give the table with its headings, a row to a line.")
+                Error::new("no table was found").advise("Give the table with its headings, a row to a line.")
             }
         };
         error.at(&self.name)

@@ -54,7 +54,7 @@ pub fn read_zone(text: &str) -> Result<ZoneSet> {
         numbers => ZoneSet::read(numbers),
     };
     zones.ok_or_else(|| {
-        Error::new(format!("{} is not a zone", quoted(&text))).mend(
+        Error::new(format!("{} is not a zone", quoted(&text))).advise(
             "Use the standard's number: 1', 1, 2, 3, 2e, 2n, 2r, 3e, 3r, 2' or 3' on a roof, and 4 or 5 on a wall.",
         )
     })
@@ -65,7 +65,7 @@ pub fn facts(settings: &Settings) -> Result<Facts> {
         && settings.get(&BASIS) == Some(Basis::Ultimate)
     {
         return Err(Error::new(format!("{edition} has no ultimate pressures"))
-            .mend("Use the basis asd.")
+            .advise("Use the basis asd.")
             .about("basis"));
     }
     settings.at_most_one(&SPEED.key, &SPEED_ASD.key)?;

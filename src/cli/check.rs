@@ -115,7 +115,7 @@ fn refuse_overwriting(report: Option<&PathBuf>, cells: Option<&PathBuf>, files: 
     };
     let refuse = |flag: &str, path: &Path, what: &str| {
         let what = if is_input(path) { "one of the files to check" } else { what };
-        Err(Error::new(format!("{} is {what}", path.display())).mend("Give it another name.").at(flag))
+        Err(Error::new(format!("{} is {what}", path.display())).advise("Give it another name.").at(flag))
     };
     match (report, cells) {
         (Some(path), _) if is_input(path) || !is_replaceable(path, report::SIGNATURE) => {

@@ -50,11 +50,11 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
 fn check_report_name(path: &Path) -> Result<()> {
     if !is_replaceable(path, report::SIGNATURE) {
         return Err(Error::new(format!("{} is there already, and is not an errata sheet", path.display()))
-            .mend("Give the sheet another name."));
+            .advise("Give the sheet another name."));
     }
     if path.extension().is_some_and(|ending| OTHER_ENDINGS.iter().any(|other| ending.eq_ignore_ascii_case(other))) {
         return Err(Error::new(format!("the errata sheet is a web page, so it cannot be {}", path.display()))
-            .mend("End its name with .html. A browser can print it to PDF, and Word can open it."));
+            .advise("End its name with .html. A browser can print it to PDF, and Word can open it."));
     }
     Ok(())
 }

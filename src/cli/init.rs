@@ -32,7 +32,7 @@ pub fn run(arguments: &Arguments) -> Result<()> {
         .partition(|(path, _)| path.symlink_metadata().is_ok());
     if new.is_empty() {
         return Err(Error::new(format!("{} already exists, and init never overwrites", book.display()))
-            .mend("Edit it, or name another folder."));
+            .advise("Edit it, or name another folder."));
     }
     for (path, text) in &new {
         let folder = path.parent().unwrap_or(&arguments.dir);

@@ -31,7 +31,7 @@ pub fn read(path: &Path) -> Result<(String, TableSnapshot)> {
         .collect();
     parse(&lines, &path.file_stem().unwrap_or_default().to_string_lossy()).map_err(|line| {
         Error::new("this is not a table as windbook's own CSV template writes it")
-            .mend("Compare the book files instead, or build the folder again with that template.")
+            .advise("Compare the book files instead, or build the folder again with that template.")
             .at(format!("{}:{line}", path.display()))
     })
 }

@@ -23,14 +23,15 @@ pub fn open(path: &Path) -> Result<BookSnapshot> {
         return calculate(&book_file);
     }
     Err(Error::new(format!("{} has neither a book.toml nor a book's csv/ folder", path.display()))
-        .mend("Name a book file, or an output folder that was built with the csv format."))
+        .advise("Name a book file, or an output folder that was built with the csv format."))
 }
 
 fn calculate(path: &Path) -> Result<BookSnapshot> {
     const OUTPUTS: [&str; 5] = ["pdf", "html", "csv", "xlsx", "docx"];
     if path.extension().is_some_and(|ending| OUTPUTS.iter().any(|output| ending.eq_ignore_ascii_case(output))) {
-        return Err(Error::new(format!("{} is not a book file", path.display()))
-            .mend("Name the book file, or the whole output folder. To audit a printed table, use `windbook check`."));
+        return Err(Error::new(format!("{} is not a book file", path.display())).advise(
+            "Name the book file, or the whole output folder. To audit a printed table, use `windbook check`.",
+        ));
     }
     let document = compose(&Book::open(path)?)?;
     Ok(BookSnapshot { tables: document.tables().map(TableSnapshot::of).collect(), title: document.about.title })

@@ -21,7 +21,7 @@ fn matching_files(pattern: &str) -> Result<Vec<PathBuf>> {
     // On Windows, brackets are ordinary characters and case does not matter.
     let escape = |c: char| if matches!(c, '[' | ']') { Pattern::escape(&c.to_string()) } else { c.to_string() };
     let options = MatchOptions { case_sensitive: false, require_literal_leading_dot: true, ..MatchOptions::new() };
-    let no_match = || Error::new(format!("no file matches {pattern}")).mend("Check the name and the folder.");
+    let no_match = || Error::new(format!("no file matches {pattern}")).advise("Check the name and the folder.");
     let found = glob::glob_with(&pattern.chars().map(escape).collect::<String>(), options).map_err(|_| no_match())?;
     let mut files = Vec::new();
     for path in found {

@@ -7,7 +7,7 @@ use super::kind::{Kind, Tables};
 use super::wind::inputs::{self, COMPONENT, ENCLOSURES, EXPOSURES, HEIGHTS, SITE, SPEED, VERSUS_EDITION, VERSUS_SPEED};
 use super::wind::roof_tables::{self, ROOF_DETAILS, ROOF_SHAPES, ROOF_SLOPES};
 use super::wind::wording::{self, MINIMUM_MARK};
-use super::wind::{Columns, Page, Sweep, roof_wording, steps, warnings};
+use super::wind::{HeadedCells, Page, Sweep, roof_wording, steps, warnings};
 use crate::calc::wind::figure::Surface;
 use crate::calc::wind::figures::SlopeBand;
 use crate::calc::wind::plan::like_zone;
@@ -171,7 +171,8 @@ fn table(comparison: &Comparison, sweep: &Sweep, page: &Page) -> Result<Table> {
                 format.pressure_cell(side.pressure.psf).marked_if(side.pressure.below_minimum, MINIMUM_MARK)
             };
             let sides = editions.iter().zip(&zone.sides);
-            let mut columns: Columns = sides.map(|(edition, side)| (edition.to_string().into(), cell(side))).collect();
+            let mut columns: HeadedCells =
+                sides.map(|(edition, side)| (edition.to_string().into(), cell(side))).collect();
             columns.push(("Change (%)".into(), Cell::signed(zone.change_percent(), 0)));
             (format!("Zone {}", zone.zone.number()), columns)
         };

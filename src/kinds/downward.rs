@@ -52,7 +52,7 @@ pub fn upper_roof(settings: &Settings, conditions: &Conditions) -> Result<Option
             "the upper roof is {} ft high, and the figure for stepped roofs ends at {LOW_RISE_FT} ft",
             short(feet, 2)
         ))
-        .mend("Ask an engineer for the pressure beside this step.")
+        .advise("Ask an engineer for the pressure beside this step.")
         .about(STEP.key.name)
     })
 }

@@ -14,7 +14,7 @@ pub const KEYS: &[&Key] = &[&UNITS.key, &DECIMALS.key];
 fn read_decimals(text: &str) -> Result<u8> {
     text.trim().parse().ok().filter(|&decimals| decimals <= MOST_DECIMALS).ok_or_else(|| {
         Error::new(format!("{} is not a number of decimals", quoted(text)))
-            .mend(format!("Use a whole number from 0 to {MOST_DECIMALS}."))
+            .advise(format!("Use a whole number from 0 to {MOST_DECIMALS}."))
     })
 }
 

@@ -49,14 +49,14 @@ fn shape(settings: &Settings) -> Result<RoofShape> {
     let (shape, input) = match (given(&ROOF), given(&ROOF_SHAPE)) {
         (Some(one), Some(other)) if one != other => {
             let what = format!("roof is {}, but roof-shape is {}", one.name(), other.name());
-            return Err(Error::new(what).mend("They name the same thing: keep one.").about(ROOF_SHAPE.key.name));
+            return Err(Error::new(what).advise("They name the same thing: keep one.").about(ROOF_SHAPE.key.name));
         }
         (Some(shape), _) => (shape, &ROOF),
         (None, shape) => (shape.unwrap_or(RoofShape::Monoslope), &ROOF_SHAPE),
     };
     if shape == RoofShape::Hip {
         return Err(Error::new("windbook gives no frame pressures for a hip roof")
-            .mend("Use monoslope or gable, or ask an engineer about this frame.")
+            .advise("Use monoslope or gable, or ask an engineer about this frame.")
             .about(input.key.name));
     }
     Ok(shape)

@@ -206,7 +206,7 @@ impl Settings {
     pub fn at_most_one(&self, first: &Key, second: &Key) -> Result<()> {
         if self.is_given(first) && self.is_given(second) {
             let what = format!("{} and {} were both given", first.name, second.name);
-            return Err(Error::new(what).mend("One follows from the other: keep one.").about(second.name));
+            return Err(Error::new(what).advise("One follows from the other: keep one.").about(second.name));
         }
         Ok(())
     }
@@ -232,5 +232,5 @@ impl Settings {
 }
 
 fn missing(key: &Key) -> Error {
-    Error::new(format!("no {} was given", key.name)).mend(format!("Add it: {}.", key.help)).about(key.name)
+    Error::new(format!("no {} was given", key.name)).advise(format!("Add it: {}.", key.help)).about(key.name)
 }

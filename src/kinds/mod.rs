@@ -71,7 +71,7 @@ impl Kind {
         KINDS.iter().copied().find(|kind| kind.name == slug(name)).ok_or_else(|| {
             let guess = nearest(name, names()).map(|name| format!("Did you mean {name}? ")).unwrap_or_default();
             Error::new(format!("{} is not a kind of table", quoted(name)))
-                .mend(format!("{guess}The kinds are {}.", series(names(), "and")))
+                .advise(format!("{guess}The kinds are {}.", series(names(), "and")))
         })
     }
 

@@ -10,7 +10,7 @@ use super::wind::inputs::{
     SPAN, SPEEDS, WIDTH,
 };
 use super::wind::wording::{self, MINIMUM_MARK};
-use super::wind::{Columns, Page, Sweep, roof_wording, steps, warnings};
+use super::wind::{HeadedCells, Page, Sweep, roof_wording, steps, warnings};
 use crate::calc::wind::cladding::{NetPressure, WALL_REDUCTION, WALL_REDUCTION_DEGREES, takes_mean_height};
 use crate::calc::wind::parapet::{self, LoadCase, Parapet, ParapetLoad, parapet, top_ft};
 use crate::calc::wind::uplift::UnknownShape;
@@ -121,7 +121,7 @@ fn group(
     page: &Page,
     label: String,
     keep: impl Fn(&Conditions) -> bool,
-    columns: impl Fn(&Conditions) -> Result<Columns>,
+    columns: impl Fn(&Conditions) -> Result<HeadedCells>,
 ) -> Result<Vec<RowGroup>> {
     let rows: Vec<Conditions> = sweep.rows(page).filter(keep).collect();
     let part = Sweep { heights: rows.iter().map(|row| row.height).collect(), ..sweep.clone() };

@@ -48,7 +48,7 @@ fn ponding_head(settings: &Settings) -> Result<Option<f64>> {
     let (edition, head) = (edition(settings), settings.get(&PONDING_HEAD));
     if head.is_some() && edition != Edition::Asce7_22 {
         return Err(Error::new(format!("{edition} has no ponding head, which came with ASCE 7-22"))
-            .mend("Leave it out, or use edition 7-22.")
+            .advise("Leave it out, or use edition 7-22.")
             .about(PONDING_HEAD.key.name));
     }
     Ok(head)

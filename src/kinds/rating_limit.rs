@@ -112,7 +112,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
     let conditions = reference(settings)?;
     let assembly = Assembly::read(settings, conditions.safety_factor)?.ok_or_else(|| {
         Error::new("no rating was given")
-            .mend("Add the assembly's FM rating, such as 1-90, or its approval's design-pressure.")
+            .advise("Add the assembly's FM rating, such as 1-90, or its approval's design-pressure.")
             .about(RATING.key.name)
     })?;
     let (overhang, format) = (settings.is_on(&OVERHANG), Format::read(settings));

@@ -87,7 +87,7 @@ impl Specification {
     pub fn read(settings: &Settings) -> Result<Self> {
         let basis = settings.get(&BASIS).ok_or_else(|| {
             Error::new("no basis was given")
-                .mend(
+                .advise(
                     "Add ultimate if the specification says ultimate, strength or LRFD, and asd if it says allowable \
                      or ASD. If it says neither, ask: the two differ by 40%, and asd gives the higher ratings.",
                 )
@@ -98,7 +98,7 @@ impl Specification {
         let (basis, edition) = (basis?, inputs::edition(settings));
         if basis == Basis::Ultimate && edition.rules().level == Basis::Asd {
             return Err(Error::new(format!("{edition} has no ultimate pressures"))
-                .mend("Pressures by that edition are allowable ones: use the basis asd.")
+                .advise("Pressures by that edition are allowable ones: use the basis asd.")
                 .about(BASIS.key.name));
         }
         let factor = if basis == Basis::Ultimate { ASD_FACTOR } else { 1.0 };

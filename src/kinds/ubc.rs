@@ -121,7 +121,7 @@ fn answer(settings: &Settings) -> Result<Answer> {
     }
     if cases.is_empty() {
         return Err(Error::new("the slope is out of range for this part")
-            .mend("Its coefficients end at 12:12.")
+            .advise("Its coefficients end at 12:12.")
             .about("slope"));
     }
     let [ce, qs, importance] = [site.ce(), site.qs_psf(), site.importance].map(|value| short(value, 3));

@@ -70,7 +70,7 @@ fn subset_tag(file: &[u8]) -> String {
 }
 
 fn unusable(name: &str) -> Error {
-    Error::new(format!("cannot read the font {name}")).mend("Use a TrueType or OpenType file (.ttf or .otf).")
+    Error::new(format!("cannot read the font {name}")).advise("Use a TrueType or OpenType file (.ttf or .otf).")
 }
 
 fn em_width(font: &ParsedFont, code: u32) -> Option<f32> {

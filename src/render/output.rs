@@ -142,7 +142,7 @@ impl Staging {
                 "{} is in the way, and windbook did not write it",
                 self.folder.join(name).display()
             ))
-            .mend("Move it, or build into another folder with --out.")),
+            .advise("Move it, or build into another folder with --out.")),
         }
     }
 

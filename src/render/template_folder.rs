@@ -55,7 +55,7 @@ impl TemplateFolder {
             let meant = misplaced.or_else(misspelled).filter(|meant| !self.paths.contains_key(*meant))?;
             Some(
                 Error::new("no template has this name, so it would be ignored")
-                    .mend(format!("Did you mean {FOLDER}/{meant}?"))
+                    .advise(format!("Did you mean {FOLDER}/{meant}?"))
                     .at(path.display()),
             )
         }))
@@ -64,7 +64,7 @@ impl TemplateFolder {
     fn refuse_scripts(&self) -> Result<()> {
         Error::all(self.paths.iter().filter(|(name, _)| !can_override(name)).map(|(_, path)| {
             Error::new("the finder's script holds its calculation, and cannot be overridden")
-                .mend("Remove this file. The finder's form.html and style.css can be.")
+                .advise("Remove this file. The finder's form.html and style.css can be.")
                 .at(path.display())
         }))
     }

@@ -99,7 +99,7 @@ impl Templates {
     fn explain(&self, name: &str, error: &minijinja::Error) -> Error {
         let chain = std::iter::successors(Some(error), |&error| std::error::Error::source(error)?.downcast_ref());
         let cause = chain.filter(|error| error.name().is_some()).last().unwrap_or(error);
-        let (what, mend) = match cause.kind() {
+        let (what, advice) = match cause.kind() {
             ErrorKind::OutOfFuel => {
                 ("the template does more work than the limit allows".into(), "Look for a runaway loop.")
             }
@@ -119,7 +119,7 @@ impl Templates {
             ),
         };
         let line = cause.line().map(|line| format!(":{line}")).unwrap_or_default();
-        Error::new(what).mend(mend).at(format!("{}{line}", self.file(cause.name().unwrap_or(name))))
+        Error::new(what).advise(advice).at(format!("{}{line}", self.file(cause.name().unwrap_or(name))))
     }
 
     /// The line of the template at which `error` arose.

@@ -34,7 +34,7 @@ pub fn delimited(text: &str) -> Result<Sheet> {
         let is_open = end == text.len() && own.trim_end().contains('\n') && own.matches('"').count() % 2 == 1;
         if is_open || record.iter().any(|cell| cell.matches('\n').count() > MOST_LINES_IN_A_CELL) {
             return Err(
-                Error::new(format!("a quotation mark on line {line} is never closed")).mend("Close it or remove it.")
+                Error::new(format!("a quotation mark on line {line} is never closed")).advise("Close it or remove it.")
             );
         }
         (0..).zip(&record).try_for_each(|(column, cell)| sheet.put((line as u32 - 1, column), unwrapped(cell)))?;

@@ -31,7 +31,7 @@ impl Allowance {
 
 pub fn too_many_cells() -> Error {
     Error::new(format!("the file holds more than the limit of {} cells", grouped(MOST_CELLS as f64, 0)))
-        .mend("Split it, or delete stray cells far from the table.")
+        .advise("Split it, or delete stray cells far from the table.")
 }
 
 /// Runs another crate's parser, which may panic on a damaged file. `None` if it did.
@@ -41,5 +41,5 @@ pub fn contained<T>(parse: impl FnOnce() -> T) -> Option<T> {
 
 pub fn damaged<Cause>(_: Cause) -> Error {
     Error::new("the file is damaged, or is not an XLSX, ODS or XLS workbook")
-        .mend("Open it in a spreadsheet and save it again, or save it as CSV.")
+        .advise("Open it in a spreadsheet and save it again, or save it as CSV.")
 }

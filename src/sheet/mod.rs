@@ -42,7 +42,7 @@ pub fn text(bytes: &[u8]) -> Result<String> {
     // Old programs end a file with Ctrl-Z, or pad it with zeros.
     text.truncate(text.trim_end_matches(['\0', '\u{1a}']).len());
     if text.contains('\0') || bytes.starts_with(b"%PDF") {
-        return Err(Error::new("this is not text or a spreadsheet").mend("Save the table as CSV, XLSX or ODS."));
+        return Err(Error::new("this is not text or a spreadsheet").advise("Save the table as CSV, XLSX or ODS."));
     }
     Ok(text)
 }

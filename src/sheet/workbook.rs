@@ -67,7 +67,7 @@ pub fn workbook(bytes: &[u8]) -> Result<Workbook> {
 }
 
 fn encrypted() -> Error {
-    Error::new("the workbook is encrypted").mend("Save a copy without the password.")
+    Error::new("the workbook is encrypted").advise("Save a copy without the password.")
 }
 
 /// Tests every part's size and checksum, since the sizes that an archive declares can lie.
@@ -80,7 +80,7 @@ fn unpack(bytes: &[u8]) -> Result<Option<String>> {
         let size = std::io::copy(&mut part.take(room + 1), &mut std::io::sink()).map_err(damaged)?;
         room = room.checked_sub(size).ok_or_else(|| {
             Error::new(format!("the workbook unpacks to more than the limit of {LARGEST_UNPACKED_MB} MB"))
-                .mend("Copy the table into a new workbook.")
+                .advise("Copy the table into a new workbook.")
         })?;
     }
     let mut part = |name| archive.by_name(name).ok().map(std::io::read_to_string);

@@ -19,7 +19,7 @@ pub trait Choice: Copy + 'static {
         let matches = |choice: &Self| letters(choice.name()) == typed || choice.aliases().contains(&typed.as_str());
         Self::ALL.iter().copied().find(matches).ok_or_else(|| {
             Error::new(format!("{} is not a known {}", quoted(text), Self::WHAT))
-                .mend(format!("Use {}.", series(Self::ALL.iter().map(|choice| choice.name()), "or")))
+                .advise(format!("Use {}.", series(Self::ALL.iter().map(|choice| choice.name()), "or")))
         })
     }
 }
@@ -32,7 +32,7 @@ pub fn read_switch(text: &str) -> Result<bool> {
     match letters(text).as_str() {
         "true" | "yes" | "y" | "on" | "1" | "x" => Ok(true),
         "false" | "no" | "n" | "off" | "0" | "none" => Ok(false),
-        _ => Err(Error::new(format!("{} is neither yes nor no", quoted(text))).mend("Use true or false.")),
+        _ => Err(Error::new(format!("{} is neither yes nor no", quoted(text))).advise("Use true or false.")),
     }
 }
 

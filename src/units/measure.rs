@@ -154,17 +154,17 @@ impl Range {
         }
         let shown = if value.abs() < 1e12 { grouped(value, 4) } else { format!("{value:e}") };
         let what = format!("{} {shown} {}", self.what, self.dimension.unit);
-        Err(Error::new(format!("{} is out of range", what.trim_end())).mend(format!("Use {}.", self.describe())))
+        Err(Error::new(format!("{} is out of range", what.trim_end())).advise(format!("Use {}.", self.describe())))
     }
 
     pub fn read(&self, text: &str) -> Result<f64> {
         if self.is_pair(&tidy(text)) {
             return Err(Error::new(format!("{} looks like two values for the {}", quoted(text), self.what))
-                .mend("Give one at a time, or the more severe of the two. Write decimals with a point."));
+                .advise("Give one at a time, or the more severe of the two. Write decimals with a point."));
         }
         let value = self.dimension.read(text).ok_or_else(|| {
             let advice = format!("Use {}, written like {}.", self.describe(), self.dimension.examples);
-            Error::new(format!("cannot read {} as the {}", quoted(text), self.what)).mend(advice)
+            Error::new(format!("cannot read {} as the {}", quoted(text), self.what)).advise(advice)
         })?;
         self.check(value)
     }

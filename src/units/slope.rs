@@ -33,7 +33,7 @@ impl Slope {
     pub fn read(text: &str) -> Result<Self> {
         Self::parse(&tidy(text)).filter(|slope| slope.degrees < 90.0).ok_or_else(|| {
             Error::new(format!("cannot read {} as a roof slope", quoted(text)))
-                .mend("Give zero or more, with its unit: a pitch (1/4:12), degrees (5deg) or a percentage (2%).")
+                .advise("Give zero or more, with its unit: a pitch (1/4:12), degrees (5deg) or a percentage (2%).")
         })
     }
 

@@ -33,7 +33,7 @@ fn every_way_of_saving_and_spelling_builds_the_same_book() {
 }
 
 #[test]
-fn a_mistake_is_shown_at_its_line_with_the_mend() {
+fn a_mistake_is_shown_at_its_line_with_advice() {
     let cases = [
         ("speds = [100]", "Did you mean speeds?"),
         ("edition = “7-16”", "curly quotes"),
@@ -50,9 +50,9 @@ fn a_mistake_is_shown_at_its_line_with_the_mend() {
         ("letter = \"../x\"", "one to three letters"),
         ("title = \"a\\u0007\"", "U+0007"),
     ];
-    for (line, mend) in cases {
+    for (line, advice) in cases {
         let desk = Desk::with_book(&format!("[[appendix]]\nkind = \"uplift\"\n{line}\n"));
-        desk.run("build").refused(&["book.toml:3: ", mend]);
+        desk.run("build").refused(&["book.toml:3: ", advice]);
         assert!(!desk.path("output").exists());
     }
     Desk::with_book(&format!("version = 2\nnovelty = 1\n{SMALL}"))

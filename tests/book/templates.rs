@@ -132,5 +132,5 @@ fn a_long_title_keeps_to_its_page_and_a_heading_to_its_drawing() {
     let text = crate::tool(&desk, "pdftotext output/book.pdf -");
     let page_with = |words: &str| text.split('\u{c}').position(|page| page.contains(words)).unwrap();
     assert_eq!(page_with("licensed designer"), 0);
-    assert_eq!(page_with("Up to 60 ft: ASCE 7-16"), page_with("0.2h\n"));
+    assert_eq!(page_with("Flat roofs up to 60 ft: ASCE 7-16"), page_with("0.2h\n"));
 }

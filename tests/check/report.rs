@@ -57,3 +57,23 @@ fn a_report_replaces_only_a_report() {
     desk.run("check other.html --report report.html").succeeded();
     assert!(desk.read("report.html").contains("54 cells checked"));
 }
+
+#[test]
+fn a_pattern_is_expanded_where_the_shell_did_not() {
+    let desk = Desk::empty();
+    ["one.tsv", "two.TSV"].iter().for_each(|name| desk.write(name, MONOGRAPH));
+    assert!(desk.run("check *.tsv").succeeded().stdout.contains("198 cells checked"));
+    desk.run("check *.pdf").refused(&["no file matches *.pdf"]);
+}
+
+#[test]
+#[cfg(unix)]
+fn a_report_is_written_through_a_link() {
+    let desk = Desk::empty();
+    desk.write("table", MONOGRAPH);
+    desk.run("check table --report real.html").succeeded();
+    std::os::unix::fs::symlink("real.html", desk.path("link.html")).unwrap();
+    desk.write("table", MONOGRAPH.replace("-152.6", "-125.6"));
+    assert_eq!(desk.run("check table --report link.html").status, 1);
+    assert!(desk.path("link.html").is_symlink() && desk.read("real.html").contains("FAILED"));
+}

@@ -34,7 +34,7 @@ fn example_3_4_3_1_takes_kz_from_the_table_and_warns_that_it_is_borderline() {
 /// From an independent calculation.
 #[test]
 fn low_and_tall_buildings() {
-    let cases: [(u32, &str, u32, u32, &str, &[u32]); 10] = [
+    let cases: [(_, _, _, _, _, &[u32]); 10] = [
         (90, "B", 15, 200, "", &[60, 60, 60, 90]),
         (90, "C", 30, 200, "", &[60, 75, 105, 135]),
         (90, "C", 30, 72, "", &[75, 105, 135]),

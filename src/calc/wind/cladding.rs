@@ -123,7 +123,7 @@ pub fn validate_slope(conditions: &Conditions) -> Result<()> {
     match conditions.slope.filter(|slope| slope.rise() > STEEPEST_RISE) {
         None => Ok(()),
         Some(slope) => Err(Error::new(format!("a slope of {slope} is too steep for the low-slope method"))
-            .mend(format!("It covers slopes to {}.", Slope::from_rise(STEEPEST_RISE)))
+            .advise(format!("It covers slopes to {}.", Slope::from_rise(STEEPEST_RISE)))
             .about("slope")),
     }
 }
@@ -132,7 +132,7 @@ pub fn validate_slope(conditions: &Conditions) -> Result<()> {
 pub fn validate_walled(conditions: &Conditions) -> Result<()> {
     if conditions.enclosure == Enclosure::Open {
         return Err(Error::new("these coefficients do not cover open buildings")
-            .mend("Use enclosed, partially-open or partially-enclosed.")
+            .advise("Use enclosed, partially-open or partially-enclosed.")
             .about("enclosure"));
     }
     conditions.validate()
@@ -144,6 +144,6 @@ pub fn validate_low_rise(conditions: &Conditions, coefficient: &str) -> Result<(
         return Ok(());
     }
     Err(Error::new(format!("ASCE 7 gives no {coefficient} above {LOW_RISE_FT} ft"))
-        .mend(format!("Keep heights to {LOW_RISE_FT} ft."))
+        .advise(format!("Keep heights to {LOW_RISE_FT} ft."))
         .about("height"))
 }

@@ -240,7 +240,7 @@ impl Conditions {
     pub fn validate(&self) -> Result<()> {
         let (edition, rules) = (self.edition, self.edition.rules());
         let mut errors = Vec::new();
-        let mut refuse = |input, what: String, mend: &str| errors.push(Error::new(what).mend(mend).about(input));
+        let mut refuse = |input, what: String, advice: &str| errors.push(Error::new(what).advise(advice).about(input));
         if self.basis == Some(Basis::Ultimate) && rules.level == Basis::Asd {
             let what = format!("{edition} has no ultimate pressures: its wind speeds are at allowable-stress level");
             refuse("basis", what, "Use the basis asd, or a later edition with a speed from that edition's map.");

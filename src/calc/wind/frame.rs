@@ -193,14 +193,14 @@ impl FramedBuilding {
         let (slope, steepest) = (self.slope(), DEGREES[DEGREES.len() - 1]);
         if slope.degrees() > steepest {
             return Err(Error::new(format!("a slope of {slope} is out of range for the frame's pressures"))
-                .mend(format!("They cover flat roofs to {steepest}°."))
+                .advise(format!("They cover flat roofs to {steepest}°."))
                 .about("slope"));
         }
         let (eave, _) = self.eave_and_top_ft();
         if eave <= 0.0 {
             let least = short(self.conditions.height.get() - eave, 1);
             return Err(Error::new("at this mean roof height, slope and width, the eave is below the ground")
-                .mend(format!("Use a height above {least} ft, or check the slope, the width and the roof's shape."))
+                .advise(format!("Use a height above {least} ft, or check the slope, the width and the roof's shape."))
                 .about("height"));
         }
         Ok(())

@@ -3,7 +3,7 @@
 //! The roof's ends are the sides of its width. The eaves, the ridge and the high edge run along its length.
 
 use super::zones::{GEOMETRY, RoofPart, Zone};
-use Line::{HighEdge, LowEdge, Ridge, RidgeAndHips, Sides};
+use RoofLine::{HighEdge, LowEdge, Ridge, RidgeAndHips, Sides};
 use serde::Serialize;
 
 #[derive(Debug, PartialEq, Serialize)]
@@ -48,13 +48,13 @@ pub struct ZoneExtent {
 #[derive(Debug, Clone, Copy, PartialEq, Serialize)]
 pub struct Patch {
     pub from_end: Option<f64>,
-    pub from: Option<Line>,
+    pub from: Option<RoofLine>,
     pub within: f64,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub enum Line {
+pub enum RoofLine {
     /// Both edges that run along the length.
     Sides,
     HighEdge,
@@ -83,7 +83,7 @@ impl ZoneLayout {
         self.zones.iter().flat_map(|extent| extent.patches)
     }
 
-    pub fn is_measured_from(&self, line: Line) -> bool {
+    pub fn is_measured_from(&self, line: RoofLine) -> bool {
         self.patches().any(|patch| patch.from == Some(line))
     }
 }
@@ -92,11 +92,11 @@ const fn ends(from_end: f64) -> Patch {
     Patch { from_end: Some(from_end), from: None, within: 0.0 }
 }
 
-const fn along(line: Line, within: f64) -> Patch {
+const fn along(line: RoofLine, within: f64) -> Patch {
     Patch { from_end: None, from: Some(line), within }
 }
 
-const fn ends_of(line: Line, within: f64, from_end: f64) -> Patch {
+const fn ends_of(line: RoofLine, within: f64, from_end: f64) -> Patch {
     Patch { from_end: Some(from_end), from: Some(line), within }
 }
 

@@ -81,7 +81,7 @@ fn validate(conditions: &Conditions) -> Result<()> {
         return Ok(());
     }
     Err(Error::new(format!("a slope of {slope} is out of range for a monoslope roof"))
-        .mend(format!(
+        .advise(format!(
             "Use a slope above {MONOSLOPE_DEGREES}° and up to {most}°; a flatter roof takes the kind uplift."
         ))
         .about("slope"))
@@ -89,6 +89,6 @@ fn validate(conditions: &Conditions) -> Result<()> {
 
 fn too_tall() -> Error {
     Error::new(format!("the kind monoslope gives no pressures above {LOW_RISE_FT} ft"))
-        .mend(format!("Keep heights to {LOW_RISE_FT} ft, or use the kind uplift with the roof-shape monoslope."))
+        .advise(format!("Keep heights to {LOW_RISE_FT} ft, or use the kind uplift with the roof-shape monoslope."))
         .about("height")
 }

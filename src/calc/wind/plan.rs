@@ -1,7 +1,7 @@
 //! A layout laid on one roof: the outline, width and area of each zone.
 
 use super::conditions::Conditions;
-use super::layout::{LayoutUnit, Line, Patch, ZoneLayout};
+use super::layout::{LayoutUnit, Patch, RoofLine, ZoneLayout};
 use super::polygon::{self, HalfPlane, Point};
 use super::zones::{Zone, high_rise_a, low_rise_a};
 use crate::units::round;
@@ -27,7 +27,7 @@ impl RoofPlan {
         let least = width.min(length);
         // The ridge of a hip roof can only run along its longer side.
         let (width, length) =
-            if layout.is_measured_from(Line::RidgeAndHips) { (least, width.max(length)) } else { (width, length) };
+            if layout.is_measured_from(RoofLine::RidgeAndHips) { (least, width.max(length)) } else { (width, length) };
         let unit_ft = match layout.unit {
             LayoutUnit::Height => height,
             LayoutUnit::A => low_rise_a(height, least),
@@ -91,7 +91,7 @@ impl RoofPlan {
     /// The ridge, and any hips down to the eave strip, where a line would cross the corner zone's number.
     pub fn creases(&self) -> Vec<(Point, Point)> {
         let (length, middle) = (self.length, self.width / 2.0);
-        if !self.layout.is_measured_from(Line::RidgeAndHips) {
+        if !self.layout.is_measured_from(RoofLine::RidgeAndHips) {
             return Vec::from_iter(self.layout.has_ridge.then_some(((0.0, middle), (length, middle))));
         }
         let (near, far) = ((middle, middle), (length - middle, middle));
@@ -131,11 +131,11 @@ fn regions(patch: &Patch, unit_ft: f64, width: f64) -> Vec<Vec<HalfPlane>> {
     let slant = reach * SQRT_2;
     let mut regions = match patch.from {
         None => vec![vec![]],
-        Some(Line::Sides) => vec![vec![high], vec![low]],
-        Some(Line::HighEdge) => vec![vec![high]],
-        Some(Line::LowEdge) => vec![vec![low]],
-        Some(Line::Ridge) => vec![ridge.into()],
-        Some(Line::RidgeAndHips) => vec![
+        Some(RoofLine::Sides) => vec![vec![high], vec![low]],
+        Some(RoofLine::HighEdge) => vec![vec![high]],
+        Some(RoofLine::LowEdge) => vec![vec![low]],
+        Some(RoofLine::Ridge) => vec![ridge.into()],
+        Some(RoofLine::RidgeAndHips) => vec![
             vec![ridge[0], ridge[1], side(-1.0, 0.0, -middle)],
             vec![side(0.0, 1.0, middle), side(1.0, -1.0, slant), side(-1.0, 1.0, slant)],
             vec![side(0.0, -1.0, -middle), side(1.0, 1.0, width + slant), side(-1.0, -1.0, slant - width)],

@@ -223,5 +223,5 @@ fn validate_open_plan(conditions: &Conditions) -> Result<()> {
         short(height / most, 2),
         short(height / least, 2)
     );
-    Err(Error::new(what).mend(advice).about("width"))
+    Err(Error::new(what).advise(advice).about("width"))
 }

@@ -174,7 +174,7 @@ pub fn fact_of(kind: FactKind, text: &str) -> Result<Option<Fact>> {
 
 fn units_of(text: &str) -> Result<Units> {
     let named = [Units::Us, Units::Si].into_iter().find(|units| text.eq_ignore_ascii_case(units.pressure_unit()));
-    named.ok_or_else(|| Error::new(format!("{} is not a unit of pressure", quoted(text))).mend("Use psf or kPa."))
+    named.ok_or_else(|| Error::new(format!("{} is not a unit of pressure", quoted(text))).advise("Use psf or kPa."))
 }
 
 /// Checksums of a row's figure and of its conditions, by which the rows that were corrected are known.

@@ -62,13 +62,13 @@ fn contents(bytes: Vec<u8>, options: &Options) -> Result<FileContents> {
         return pdf::read(bytes, options);
     }
     if options.pages.is_some() {
-        return Err(Error::new("only a PDF or a scan has pages to pick").mend("Leave out --pages."));
+        return Err(Error::new("only a PDF or a scan has pages to pick").advise("Leave out --pages."));
     }
     if sheet::is_workbook(&bytes) {
         return workbook(&bytes);
     }
     let text = sheet::text(&bytes).map_err(|error| {
-        error.mend("Give text, CSV, Markdown, HTML, XLSX, ODS, PDF, or a scan as PNG, JPEG or TIFF.")
+        error.advise("Give text, CSV, Markdown, HTML, XLSX, ODS, PDF, or a scan as PNG, JPEG or TIFF.")
     })?;
     if markdown::is_markdown(&text) {
         markdown::read(&text)

@@ -41,13 +41,13 @@ impl Options {
         let ends = ranges.into_iter().flatten().flat_map(|range| [*range.start(), *range.end()]);
         if let Some(beyond) = ends.filter(|&end| end > count && end != TO_THE_END).min() {
             return Err(Error::new(format!("there is no page {beyond}: the file ends at page {count}"))
-                .mend("In --pages, count from the first page of the file, whatever number is printed on it."));
+                .advise("In --pages, count from the first page of the file, whatever number is printed on it."));
         }
         let is_picked = |number: &usize| ranges.is_none_or(|ranges| ranges.iter().any(|range| range.contains(number)));
         let numbers: Vec<usize> = (1..=count).filter(is_picked).collect();
         if numbers.len() > MOST_PAGES {
             return Err(Error::new(format!("the file has more than the limit of {MOST_PAGES} pages"))
-                .mend("Pick some of them with --pages."));
+                .advise("Pick some of them with --pages."));
         }
         Ok(numbers)
     }

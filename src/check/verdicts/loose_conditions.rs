@@ -31,7 +31,7 @@ pub fn question(table: &PrintedTable, flags: &TableFlags, comparison: &mut Table
         let Some((kind, why)) = other_reading(table, flags, comparison, &group) else { continue };
         let flag = flag_for(kind).unwrap_or_default();
         group.iter().for_each(|&index| comparison.cells[index].doubt = Some(format!("{why}; {flag} settles it")));
-        asked = Some(Error::new(why).mend(format!("Give {flag} to say which is meant.")));
+        asked = Some(Error::new(why).advise(format!("Give {flag} to say which is meant.")));
     }
     asked.filter(|_| comparison.cells.iter().all(|cell| cell.doubt.is_some()))
 }

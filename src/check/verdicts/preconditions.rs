@@ -40,7 +40,7 @@ pub fn missing_conditions(table: &PrintedTable, sorted: &SortedCells) -> Option<
         let details =
             table.unclear.iter().filter(|(kind, _)| unclear.contains(kind)).map(|(_, why)| format!(": {why}"));
         let what = format!("the table gives its {} in words that are not understood or do not agree", names(&unclear));
-        return Some(Error::new(what + &details.collect::<String>()).mend(request(&unclear, first)));
+        return Some(Error::new(what + &details.collect::<String>()).advise(request(&unclear, first)));
     }
     if lacking.iter().all(|&kind| kind == FactKind::Speed) {
         return None;
@@ -48,7 +48,7 @@ pub fn missing_conditions(table: &PrintedTable, sorted: &SortedCells) -> Option<
     let any = |lacks: fn(&CellCase) -> bool| sorted.compared.iter().any(|cell| lacks(&cell.case));
     lacking.extend(any(|case| case.lacks_zone() && case.states(FactKind::Direction)).then_some(FactKind::Zone));
     lacking.extend(any(CellCase::lacks_slope).then_some(FactKind::Slope));
-    Some(Error::new(format!("the table does not state its {}", names(&lacking))).mend(request(&lacking, first)))
+    Some(Error::new(format!("the table does not state its {}", names(&lacking))).advise(request(&lacking, first)))
 }
 
 fn any_case(comparison: &TableComparison, test: fn(&CellCase) -> bool) -> bool {
@@ -75,7 +75,7 @@ pub fn missing_zone_or_slope(comparison: &TableComparison, fit: &Fit) -> Option<
         let fitted = lacking.iter().filter_map(|&kind| fit.inferred(kind)).map(describe_fitted);
         what += &format!("; its figures fit {}", series(fitted, "and"));
     }
-    Some(Error::new(what).mend(request(&lacking, comparison.cells.first().map(|cell| &cell.compared.case))))
+    Some(Error::new(what).advise(request(&lacking, comparison.cells.first().map(|cell| &cell.compared.case))))
 }
 
 /// Why the cells cannot be judged on the conditions that were fitted to them.
@@ -86,12 +86,12 @@ pub fn unsettled_conditions(table: &PrintedTable, comparison: &TableComparison, 
         let error = Error::new("the table's wind speed is not stated or cannot be read, and no one speed fits it");
         let advice = request(&[FactKind::Speed], first);
         return Some(
-            error.mend(format!("{advice} If it has several, give the table with a heading over each column.")),
+            error.advise(format!("{advice} If it has several, give the table with a heading over each column.")),
         );
     }
     if !mostly_agrees && fit.inferred(FactKind::Shape).is_some() {
         let what = "the roof is too steep to be a flat one, the table does not state its shape, and no shape fits it";
-        return Some(Error::new(what).mend(request(&[FactKind::Shape], first)));
+        return Some(Error::new(what).advise(request(&[FactKind::Shape], first)));
     }
     (comparison.unexplained() * 2 > cells.len()).then(|| why_nothing_fits(table, comparison, fit))?
 }
@@ -113,12 +113,12 @@ fn why_nothing_fits(table: &PrintedTable, comparison: &TableComparison, fit: &Fi
         );
         return Some(
             Error::new(what)
-                .mend("Give the table with a heading over each column, and tabs or commas between its cells."),
+                .advise("Give the table with a heading over each column, and tabs or commas between its cells."),
         );
     }
     if is_in_disorder(comparison) && is_scrambled(comparison) {
         let error = Error::new("the cells are scrambled: the right values are there, but not under their headings");
-        return Some(error.mend("Copy the table again, from a better source."));
+        return Some(error.advise("Copy the table again, from a better source."));
     }
     let inferred: Vec<FactKind> =
         [FactKind::Edition, FactKind::Basis].into_iter().filter(|&it| fit.inferred(it).is_some()).collect();
@@ -127,7 +127,7 @@ fn why_nothing_fits(table: &PrintedTable, comparison: &TableComparison, fit: &Fi
         comparison.cells.iter().filter(|cell| cell.compared.shows(cell.right.psf)).count() * 4 < comparison.cells.len();
     (!inferred.is_empty() && is_unfounded).then(|| {
         let what = format!("the table does not state its {}, and none fits most of its figures", names(&inferred));
-        Error::new(what).mend(format!("{} Use --explain to see how it was read.", request(&inferred, None)))
+        Error::new(what).advise(format!("{} Use --explain to see how it was read.", request(&inferred, None)))
     })
 }
 
@@ -151,5 +151,5 @@ pub fn speed_request(comparison: &TableComparison, fit: &Fit) -> Option<Error> {
     let Some(Fact::Speed(mph)) = fit.inferred(FactKind::Speed) else { return None };
     let what = format!("the table does not state its wind speed; its figures best fit {} mph", short(mph, 0));
     let request = request(&[FactKind::Speed], comparison.cells.first().map(|cell| &cell.compared.case));
-    Some(Error::new(what).mend(format!("A fitted speed would hide an error common to all cells. {request}")))
+    Some(Error::new(what).advise(format!("A fitted speed would hide an error common to all cells. {request}")))
 }

@@ -59,7 +59,7 @@ pub fn answer(list: &BuildingList, row: &SheetRow) -> Result<Answer> {
         && list.inputs.len() > 1
     {
         return Err(Error::new("this row gives none of a building's conditions")
-            .mend("Fill it in, or delete it if it is a title or a note."));
+            .advise("Fill it in, or delete it if it is a title or a note."));
     }
     let mut answer = building.outcome?;
     answer.notes.splice(0..0, building.notes);
@@ -81,11 +81,11 @@ fn add_label(typed: &mut TypedInputs, column: &OtherColumn, cell: &str) -> bool 
 fn refuse_misaligned(list: &BuildingList, row: &SheetRow) -> Result<()> {
     if let Some(line) = list.second_headings.filter(|&line| row.line >= line) {
         return Err(Error::new(format!("line {line} starts a second list, with other headings"))
-            .mend("Save that list as a file of its own."));
+            .advise("Save that list as a file of its own."));
     }
     if is_bare(row.cell(list.headings.cells.len())) {
         return Err(Error::new("this row has a number beyond the last heading, so its cells may have shifted")
-            .mend("Give that column a heading, or put quotation marks around a cell that holds a comma."));
+            .advise("Give that column a heading, or put quotation marks around a cell that holds a comma."));
     }
     Ok(())
 }

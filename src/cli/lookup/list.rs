@@ -64,7 +64,7 @@ impl BuildingList {
             let names = series(kind.axes.iter().map(|axis| axis.key.name), "and");
             let advice = format!("Above the buildings, name the columns as the flags are named, such as {names}.");
             return Err(Error::new("no row of headings was found")
-                .mend([vec![advice], notes].concat().join(" "))
+                .advise([vec![advice], notes].concat().join(" "))
                 .at(path.display()));
         };
         let other_lists =
@@ -210,18 +210,18 @@ impl BuildingList {
             width = if is_building { width.max(row.cells.len()) } else { width };
         }
         if count == 0 {
-            return Err(Error::new("there are no buildings under these headings").mend("Add a row for each."));
+            return Err(Error::new("there are no buildings under these headings").advise("Add a row for each."));
         }
         if count > MOST_ROWS || width > MOST_COLUMNS {
             let [rows, columns] = [MOST_ROWS, MOST_COLUMNS].map(|most| grouped(most as f64, 0));
-            return Err(Error::new(format!("the list has over {rows} rows or {columns} columns")).mend("Split it."));
+            return Err(Error::new(format!("the list has over {rows} rows or {columns} columns")).advise("Split it."));
         }
         self.kept = own_columns(&self.headings, width).collect();
         Error::all(self.inputs.iter().filter_map(|column| {
             let first = self.input(column.key.name).filter(|first| first.index != column.index)?;
             let [first, second] = [first, column].map(|column| quoted(self.heading(column)));
             let what = format!("{first} and {second} both give the {}", column.key.name);
-            Some(Error::new(what).mend("Rename the one that should not count."))
+            Some(Error::new(what).advise("Rename the one that should not count."))
         }))
     }
 

@@ -1,6 +1,6 @@
 //! Roof plans, drawn from the same layouts that give the zones' areas.
 
-use crate::calc::wind::layout::{FLAT_2016, LayoutUnit, Line, Patch, ZoneExtent, ZoneLayout};
+use crate::calc::wind::layout::{FLAT_2016, LayoutUnit, Patch, RoofLine, ZoneExtent, ZoneLayout};
 use crate::calc::wind::plan::RoofPlan;
 use crate::calc::wind::polygon::{self, Point};
 use crate::calc::wind::zones::{GEOMETRY, RoofPart, Zone};
@@ -40,7 +40,7 @@ pub fn dimensioned(layout: &'static ZoneLayout, description: String) -> Drawing 
     let has_lower_dimension = plan.dimension_lengths(&corners, &others);
     plan.dimension_widths(&corners, -OFFSET, Anchor::End);
     plan.dimension_widths(&others, roof.length + OFFSET, Anchor::Start);
-    let is_monoslope = layout.is_measured_from(Line::HighEdge);
+    let is_monoslope = layout.is_measured_from(RoofLine::HighEdge);
     if is_monoslope {
         plan.label((roof.length / 2.0, -OFFSET), Anchor::Middle, "High edge".to_owned(), false);
         plan.label((roof.length / 2.0, roof.width + OFFSET), Anchor::Middle, "Low edge".to_owned(), false);
@@ -160,13 +160,13 @@ impl Plan<'_> {
     /// Beside the roof, how far the first of `patches` reaches from each line that runs along it.
     fn dimension_widths(&mut self, patches: &[Patch], x: f64, anchor: Anchor) {
         let (width, text_x) = (self.roof.width, if anchor == Anchor::End { x - OFFSET } else { x + OFFSET });
-        for line in [Line::Sides, Line::HighEdge, Line::LowEdge, Line::Ridge, Line::RidgeAndHips] {
+        for line in [RoofLine::Sides, RoofLine::HighEdge, RoofLine::LowEdge, RoofLine::Ridge, RoofLine::RidgeAndHips] {
             let Some(patch) = patches.iter().find(|patch| patch.from == Some(line)) else { continue };
             let reach = patch.within * self.roof.unit_ft;
             let starts = match line {
-                Line::Sides | Line::HighEdge => vec![0.0],
-                Line::LowEdge => vec![width - reach],
-                Line::Ridge | Line::RidgeAndHips => vec![width / 2.0 - reach, width / 2.0],
+                RoofLine::Sides | RoofLine::HighEdge => vec![0.0],
+                RoofLine::LowEdge => vec![width - reach],
+                RoofLine::Ridge | RoofLine::RidgeAndHips => vec![width / 2.0 - reach, width / 2.0],
             };
             for y in starts {
                 self.dimension([(x, y), (x, y + reach)], (text_x, y + reach / 2.0), anchor, patch.within);

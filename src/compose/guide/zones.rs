@@ -6,7 +6,7 @@ use super::subject::GuideSubject;
 use crate::calc::wind::cladding::MEAN_HEIGHT_DEGREES;
 use crate::calc::wind::figure::{Buildings, RoofFigure, Surface};
 use crate::calc::wind::figures::{self, SlopeBand};
-use crate::calc::wind::layout::{LayoutUnit, Line};
+use crate::calc::wind::layout::{LayoutUnit, RoofLine};
 use crate::calc::wind::zones::{GEOMETRY, Zone};
 use crate::calc::wind::{Conditions, Edition, LOW_RISE_FT, PARAPET_FT};
 use crate::kinds::wind::roof_wording::{self, band_name, shape_name};
@@ -93,7 +93,7 @@ fn title(used: &UsedLayout, units: Units) -> String {
 fn caption(used: &UsedLayout, units: Units) -> String {
     let layout = used.figure.layout;
     let lines = match layout.has_ridge {
-        true if layout.is_measured_from(Line::RidgeAndHips) => ", with the lines of the ridge and hips",
+        true if layout.is_measured_from(RoofLine::RidgeAndHips) => ", with the lines of the ridge and hips",
         true => ", with the ridge along the middle",
         false => "",
     };

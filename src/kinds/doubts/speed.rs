@@ -186,7 +186,7 @@ impl SpeedRemarks {
     fn convert(&mut self, allowable: Mph, key: &Key) -> Result<Mph> {
         let ultimate = Mph::new(ultimate_mph(allowable)).map_err(|error| {
             let most = (Mph::RANGE.most * ASD_FACTOR.sqrt()).floor();
-            error.mend(format!("That is the ultimate speed. Use a Vasd of up to {most} mph.")).about(key.name)
+            error.advise(format!("That is the ultimate speed. Use a Vasd of up to {most} mph.")).about(key.name)
         })?;
         let (formula, numbers) =
             (format!("V = Vasd / √{ASD_FACTOR}"), format!("{} / √{ASD_FACTOR}", mph(allowable.get())));

@@ -35,11 +35,11 @@ pub fn answer(settings: &Settings) -> Result<Answer> {
         (None, true) => from_building(settings, format)?,
         (Some(key), true) => {
             let what = format!("a wind speed and a {} pressure were both given", key.name);
-            return Err(Error::new(what).mend("Give the building or its pressures, not both.").about(key.name));
+            return Err(Error::new(what).advise("Give the building or its pressures, not both.").about(key.name));
         }
         (None, false) => {
             return Err(Error::new("neither a wind speed nor pressures were given")
-                .mend("Add the speed, exposure and height, or the field, perimeter and corner pressures with their basis.")
+                .advise("Add the speed, exposure and height, or the field, perimeter and corner pressures with their basis.")
                 .about(SPEED.key.name));
         }
     };
@@ -147,7 +147,7 @@ fn fasten(pattern: &ApprovedPattern, psf: f64, name: String, format: Format) -> 
         Fastening::Sheet { sheet, rows } => {
             let found = sheet.pattern(*rows, design_psf, psf).ok_or_else(|| {
                 Error::new(format!("in {rows} rows, {} would need fasteners under an inch apart", name.to_lowercase()))
-                    .mend("Add rows, or choose a stronger assembly.")
+                    .advise("Add rows, or choose a stronger assembly.")
                     .about("rows")
             })?;
             let inches =

@@ -89,9 +89,9 @@ fn read_fastening(settings: &Settings) -> Result<Fastening> {
     const CHOICE: &str = "Give the fasteners to a board, or a base sheet's sheet-width, lap and approved-spacings.";
     match (settings.get(&FASTENERS), sheet_key(settings)) {
         (Some(approved), None) => Ok(Fastening::Boards { approved }),
-        (None, None) => Err(Error::new("no approved pattern was given").mend(CHOICE).about(FASTENERS.key.name)),
+        (None, None) => Err(Error::new("no approved pattern was given").advise(CHOICE).about(FASTENERS.key.name)),
         (Some(_), Some(key)) => {
-            Err(Error::new(format!("fasteners and {} were both given", key.name)).mend(CHOICE).about(key.name))
+            Err(Error::new(format!("fasteners and {} were both given", key.name)).advise(CHOICE).about(key.name))
         }
         (None, Some(_)) => {
             let approved_spacings_in: Vec<f64> = settings.each(&APPROVED_SPACINGS).flatten().collect();
@@ -115,7 +115,7 @@ pub fn read_fasteners(text: &str) -> Result<u32> {
 fn read_count(range: &Range, text: &str) -> Result<u32> {
     let count = range.read(text)?;
     if count.fract() != 0.0 {
-        return Err(Error::new(format!("{} is not a whole {}", quoted(text), range.what)).mend("Use a whole number."));
+        return Err(Error::new(format!("{} is not a whole {}", quoted(text), range.what)).advise("Use a whole number."));
     }
     Ok(count as u32)
 }
@@ -124,7 +124,7 @@ fn read_count(range: &Range, text: &str) -> Result<u32> {
 fn read_spacings(text: &str) -> Result<Vec<f64>> {
     let rows = text.split([',', ';', '+']).map(|spacing| ROW_SPACINGS.read(spacing));
     rows.collect::<Result<_>>().map_err(|error| {
-        error.mend(format!(
+        error.advise(format!(
             "Give each row's spacing, with commas between, as 12,24,24. Each is {}.",
             ROW_SPACINGS.describe()
         ))

@@ -13,7 +13,7 @@ input!(pub ASCE_SPEED: Mph = "speed", quantity, "not used: an ASCE 7 speed is ne
 pub fn building(settings: &Settings) -> Result<Conditions> {
     if settings.count(&FM_SPEED.key) == 0 && settings.is_given(&ASCE_SPEED.key) {
         return Err(Error::new("no fm-speed was given, and an ASCE 7 speed cannot stand in for it")
-            .mend("FM's map gives another number: take it from Data Sheet 1-28, or ask the building's FM engineer.")
+            .advise("FM's map gives another number: take it from Data Sheet 1-28, or ask the building's FM engineer.")
             .about(FM_SPEED.key.name));
     }
     settings.require(&[&FM_SPEED.key, &EXPOSURE.key, &HEIGHT.key])?;

@@ -46,7 +46,7 @@ impl Loading {
         {
             let error =
                 Error::new("the tributary area is more than span × spacing, and would reduce the live load too far");
-            return Err(error.mend("Leave it out.").about(TRIBUTARY_AREA.key.name));
+            return Err(error.advise("Leave it out.").about(TRIBUTARY_AREA.key.name));
         }
         let edition = edition(settings);
         Ok(Self {

@@ -24,7 +24,7 @@ pub fn answer(settings: &Settings) -> Result<Answer> {
     if conditions.width.is_some() != conditions.length.is_some() {
         let missing = if conditions.width.is_some() { LENGTH.key.name } else { WIDTH.key.name };
         return Err(Error::new(format!("the plan size has no {missing}"))
-            .mend("Give both the width and the length, or neither.")
+            .advise("Give both the width and the length, or neither.")
             .about(missing));
     }
     let (overhang, format) = (settings.is_on(&OVERHANG), Format::read(settings));

@@ -11,7 +11,7 @@ use super::kind::{Kind, Tables};
 use super::wind::inputs::{self, COMPONENT, RATED, SITE};
 use super::wind::roof_tables::{self, ROOF_AXES, ROOF_DETAILS};
 use super::wind::wording::{self, MINIMUM_MARK};
-use super::wind::{Columns, Page, Sweep, roof_wording};
+use super::wind::{HeadedCells, Page, Sweep, roof_wording};
 use crate::calc::wind::uplift::uplift;
 use crate::error::Result;
 use crate::model::{Note, Table};
@@ -48,7 +48,7 @@ fn table(sweep: &Sweep, page: &Page) -> Result<Table> {
             let cell = format.pressure_cell(zone.pressure.psf).marked_if(zone.pressure.below_minimum, MINIMUM_MARK);
             (sweep.heads.zone_head(&found.figure, zone.zone), cell)
         });
-        let mut columns: Columns = zones.collect();
+        let mut columns: HeadedCells = zones.collect();
         // A sloped roof has one positive pressure for all its zones, and it can govern the deck.
         if let Some(net) = found.zones.iter().find_map(|zone| zone.positive).filter(|_| found.figure.is_sloped()) {
             let cell = format.signed_cell(net.pressure.psf).marked_if(net.pressure.below_minimum, MINIMUM_MARK);

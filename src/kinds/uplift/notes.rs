@@ -1,7 +1,7 @@
 //! The notes under one roof's answer: first what is unusual about it, then what its numbers are.
 
 use crate::calc::wind::figure::Surface;
-use crate::calc::wind::layout::Line;
+use crate::calc::wind::layout::RoofLine;
 use crate::calc::wind::plan::RoofPlan;
 use crate::calc::wind::uplift::{Uplift, small_area_ratings};
 use crate::calc::wind::zones::Zone;
@@ -109,7 +109,7 @@ fn plan_notes(conditions: &Conditions, roof: &Uplift, plan: Option<&RoofPlan>, u
         Some(plan) if figure.is_sloped() => notes.push(format!(
             "Here a is {}, and the {} is taken to run along the {} side. Widths and areas are measured in plan.",
             length(plan.unit_ft),
-            if plan.layout.is_measured_from(Line::HighEdge) { "high edge" } else { "ridge" },
+            if plan.layout.is_measured_from(RoofLine::HighEdge) { "high edge" } else { "ridge" },
             length(plan.length)
         )),
         Some(plan) => notes

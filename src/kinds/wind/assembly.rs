@@ -35,7 +35,7 @@ impl Assembly {
     pub fn read(settings: &Settings, safety_factor: f64) -> Result<Option<Self>> {
         settings
             .at_most_one(&RATING.key, &DESIGN_PRESSURE.key)
-            .map_err(|error| error.mend("Keep the one that the assembly must be approved by."))?;
+            .map_err(|error| error.advise("Keep the one that the assembly must be approved by."))?;
         Ok(Self::all(settings, safety_factor).pop())
     }
 

@@ -1,7 +1,7 @@
 //! The tables and answers of the kinds that give signed pressures on parts of a building's skin.
 
 use super::inputs::{self, AREA, BASIS, LENGTH, LOW_RISE, MINIMUM, SLOPE, SPACING, SPAN, WIDTH};
-use super::sweep::{Columns, Page, Sweep};
+use super::sweep::{HeadedCells, Page, Sweep};
 use super::wording::{self, MINIMUM_MARK};
 use super::{roof_wording, steps, warnings};
 use crate::calc::wind::cladding::{NetPressure, edge_width};
@@ -82,7 +82,7 @@ pub fn appendix_title(settings: &Settings, subject: &str) -> Result<String> {
     Ok(format!("{} Wind Pressures {subject}, {}", wording::basis_name(base.basis()), base.edition))
 }
 
-pub fn columns(parts: Vec<Part>, format: Format) -> Columns {
+pub fn columns(parts: Vec<Part>, format: Format) -> HeadedCells {
     let cell =
         |net: NetPressure| format.signed_cell(net.pressure.psf).marked_if(net.pressure.below_minimum, MINIMUM_MARK);
     parts.into_iter().map(|part| (part.head.into(), cell(part.net))).collect()

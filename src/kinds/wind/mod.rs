@@ -12,4 +12,4 @@ pub mod warnings;
 pub mod wording;
 pub mod zone_record;
 
-pub use sweep::{Columns, Page, RoofPage, Sweep, exposure_name};
+pub use sweep::{HeadedCells, Page, RoofPage, Sweep, exposure_name};

@@ -73,7 +73,7 @@ fn shaped(settings: &Settings, base: Conditions, band: Option<SlopeBand>) -> Res
     }
     if band.is_some() && sweep.enclosures.contains(&Enclosure::Open) {
         return Err(Error::new(format!("there are no tables of {} roofs for open buildings", base.roof_shape.name()))
-            .mend(format!(
+            .advise(format!(
                 "Leave open out. An open building takes the shape flat, with a slope of up to {}.",
                 Slope::from_rise(STEEPEST_RISE)
             ))

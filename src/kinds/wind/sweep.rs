@@ -16,7 +16,7 @@ use rayon::prelude::*;
 use std::borrow::Cow;
 
 /// The cells of one row under one spanner, each with its head.
-pub type Columns = Vec<(Cow<'static, str>, Cell)>;
+pub type HeadedCells = Vec<(Cow<'static, str>, Cell)>;
 
 #[derive(Debug, Clone)]
 pub struct Sweep {
@@ -164,7 +164,7 @@ impl Sweep {
     pub fn across_exposures(
         &self,
         page: &Page,
-        columns: impl Fn(&Conditions) -> Result<Columns>,
+        columns: impl Fn(&Conditions) -> Result<HeadedCells>,
     ) -> Result<Vec<RowGroup>> {
         self.groups(page, "", |row| {
             let spanner = |&exposure| Ok((exposure_name(exposure), columns(&Conditions { exposure, ..*row })?));
@@ -176,7 +176,7 @@ impl Sweep {
     pub fn down_exposures<Name: AsRef<str>>(
         &self,
         page: &Page,
-        spanners: impl Fn(&Conditions) -> Result<Vec<(Name, Columns)>>,
+        spanners: impl Fn(&Conditions) -> Result<Vec<(Name, HeadedCells)>>,
     ) -> Result<Vec<RowGroup>> {
         let mut groups = Vec::new();
         for &exposure in &self.exposures {
@@ -190,7 +190,7 @@ impl Sweep {
     pub fn by_surface(
         &self,
         page: &Page,
-        columns: impl Fn(&Conditions, Surface) -> Result<Columns>,
+        columns: impl Fn(&Conditions, Surface) -> Result<HeadedCells>,
     ) -> Result<Vec<RowGroup>> {
         if !self.has_exposures_down() {
             return self.across_exposures(page, |cell| columns(cell, Surface::Roof));
@@ -218,7 +218,7 @@ impl Sweep {
         &self,
         page: &Page,
         label: &str,
-        spanners: impl Fn(&Conditions) -> Result<Vec<(Name, Columns)>>,
+        spanners: impl Fn(&Conditions) -> Result<Vec<(Name, HeadedCells)>>,
     ) -> Result<Vec<RowGroup>> {
         let rows: Vec<Conditions> = self.rows(page).collect();
         let stub_head =
@@ -228,7 +228,7 @@ impl Sweep {
             for row in rows {
                 let spanned = spanners(row)?;
                 if group.rows.is_empty() {
-                    let spanner = |(text, columns): &(Name, Columns)| {
+                    let spanner = |(text, columns): &(Name, HeadedCells)| {
                         Spanner::new(text.as_ref(), columns.iter().map(|(head, _)| head.as_ref()))
                     };
                     group.spanners = spanned.iter().map(spanner).collect();

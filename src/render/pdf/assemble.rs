@@ -37,7 +37,7 @@ impl LoosePages {
         let Self { set, streams, mut pdf, resources } = self;
         if streams.len() != set.pages.len() || catalog::bind(&mut pdf, &set, streams, resources, about).is_none() {
             return Err(
-                Error::new("printpdf made a document of an unexpected shape").mend("Please report this as a bug.")
+                Error::new("printpdf made a document of an unexpected shape").advise("Please report this as a bug.")
             );
         }
         let mut file = BufWriter::with_capacity(BUFFER_BYTES, staging.create(OutputFormat::Pdf, FILE)?);

@@ -22,7 +22,7 @@ const MOST_REMEMBERED: usize = 300;
 
 /// How the items of a list that allows it are set.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Spacing {
+pub enum ListSpacing {
     OneToALine,
     RunIn,
 }
@@ -43,7 +43,7 @@ pub struct ContentSetter<'a> {
     figures: HashMap<&'a str, Figure<'a>>,
     paper: Paper,
     /// The same conditions and notes stand around many tables. By their XML.
-    remembered: RefCell<HashMap<(String, Spacing), Vec<Strip>>>,
+    remembered: RefCell<HashMap<(String, ListSpacing), Vec<Strip>>>,
 }
 
 impl<'a> ContentSetter<'a> {
@@ -69,7 +69,7 @@ impl<'a> ContentSetter<'a> {
     }
 
     /// What `element` holds in its children called `name`, such as a table's `<above>`.
-    pub fn part(&self, element: Element, name: &str, spacing: Spacing) -> Laid<Vec<Strip>> {
+    pub fn part(&self, element: Element, name: &str, spacing: ListSpacing) -> Laid<Vec<Strip>> {
         let mut strips = Vec::new();
         for child in element.children().filter(|part| part.name() == name).flat_map(Element::children) {
             let key = (child.source().to_owned(), spacing);
@@ -88,13 +88,13 @@ impl<'a> ContentSetter<'a> {
         Ok(strips)
     }
 
-    pub fn strips(&self, element: Element, spacing: Spacing) -> Laid<Vec<Strip>> {
+    pub fn strips(&self, element: Element, spacing: ListSpacing) -> Laid<Vec<Strip>> {
         let (mut style, width) = (self.styles.named_by(element, "style")?, self.paper.text_width());
         let mut strips = match element.name() {
             "p" => self.paragraph(element, style)?,
             "list" | "entries" => {
                 let list = ListSetter::read(element, style, self.setter)?;
-                let runs_in = element.is_on("may-run-in")? && spacing == Spacing::RunIn;
+                let runs_in = element.is_on("may-run-in")? && spacing == ListSpacing::RunIn;
                 if runs_in { list.run_in(width) } else { list.in_columns(width)? }
             }
             "space" => vec![Strip::new(element.number("height", 0.0, 400.0, 12.0)?, Vec::new())],
@@ -142,7 +142,7 @@ impl<'a> ContentSetter<'a> {
             .figures
             .get(id)
             .ok_or_else(|| element.fault(format!("the book has no drawing {}", quoted(id)), "Use its id as ref."))?;
-        let caption = self.part(element, "below", Spacing::OneToALine)?;
+        let caption = self.part(element, "below", ListSpacing::OneToALine)?;
         let height = TALLEST_FIGURE * self.paper.text_height() - height_of(&caption);
         if height <= 0.0 {
             return Err(element.fault(format!("the caption of {id} is too long for the page"), "Shorten it."));

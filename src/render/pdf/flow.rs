@@ -1,6 +1,6 @@
 //! Walks the page description from top to bottom, and hands each element to what sets it.
 
-use super::content::{ContentSetter, Spacing};
+use super::content::{ContentSetter, ListSpacing};
 use super::description::{self, Element};
 use super::fault::Laid;
 use super::pager::{FinalPage, Pager, SetBook};
@@ -78,7 +78,7 @@ impl Flow<'_> {
                     (job.progress)();
                 }
                 _ => {
-                    pager.place(content.strips(element, Spacing::OneToALine)?);
+                    pager.place(content.strips(element, ListSpacing::OneToALine)?);
                     if element.get("grow").is_some() {
                         pager.add_spring(element.number("grow", 0.01, 100.0, 1.0)?);
                     }

@@ -88,7 +88,7 @@ impl<'a> Repertoire<'a> {
                 quoted(text)
             );
             let error = Error::new(what)
-                .mend("Reword it, or name a font that has it with font and bold-font in the book file.");
+                .advise("Reword it, or name a font that has it with font and bold-font in the book file.");
             error.locate(|_| book.place_of(c))
         }))
     }

@@ -46,11 +46,11 @@ pub struct TextRun {
     pub pen: Pen,
     /// All the pieces, end to end.
     pub text: String,
-    pieces: Vec<Piece>,
+    pieces: Vec<RunPiece>,
 }
 
 #[derive(Debug, Clone, Copy)]
-struct Piece {
+struct RunPiece {
     /// From the run's own x.
     x: f32,
     width: f32,
@@ -93,7 +93,7 @@ impl TextRun {
     /// Adds one piece, made of `parts`.
     pub fn push(&mut self, x: f32, width: f32, parts: &[&str]) {
         parts.iter().for_each(|part| self.text.push_str(part));
-        self.pieces.push(Piece { x, width, end: self.text.len() as u32 });
+        self.pieces.push(RunPiece { x, width, end: self.text.len() as u32 });
     }
 
     /// Takes over the pieces of `next` if they have its baseline and pen, which saves the page two operations.

@@ -55,7 +55,7 @@ pub fn draw_pages(job: &Job) -> Result<LoosePages> {
         &xml,
     );
     let located = |fault: Fault| {
-        Error::new(fault.what).mend(fault.hint).at(job.templates.origin(TEMPLATE, &variables, fault.offset))
+        Error::new(fault.what).advise(fault.hint).at(job.templates.origin(TEMPLATE, &variables, fault.offset))
     };
     let print = |descriptions: Vec<String>| {
         let printer = Printer::new(&job.assets.fonts, job.document.about.color.as_ref());

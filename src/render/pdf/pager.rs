@@ -45,7 +45,7 @@ pub struct SetBook {
 
 /// A place on the page in hand.
 #[derive(Clone, Copy)]
-struct Position {
+struct PagePosition {
     marks: usize,
     y: f32,
 }
@@ -70,7 +70,7 @@ pub struct Pager<'a> {
     /// Targets wait for the strip that follows them, and go to its page.
     waiting: Vec<Mark>,
     /// Where the strips start that must stay with the next one, as a heading does.
-    kept: Option<Position>,
+    kept: Option<PagePosition>,
     /// Where each space is that shares in the page's spare height, with its weight.
     springs: Vec<(usize, f32)>,
 }
@@ -200,7 +200,7 @@ impl<'a> Pager<'a> {
         self.put(carried);
     }
 
-    fn carried(&self) -> Option<Position> {
+    fn carried(&self) -> Option<PagePosition> {
         self.kept.filter(|start| start.y > 0.0 && self.used - start.y < self.paper.text_height() / 3.0)
     }
 
@@ -217,7 +217,7 @@ impl<'a> Pager<'a> {
                 if strip.height > self.room() + SLACK {
                     self.turn();
                 }
-                let here = Position { marks: self.marks.len(), y: self.used };
+                let here = PagePosition { marks: self.marks.len(), y: self.used };
                 self.kept = (strip.keep > 0.0).then(|| self.kept.unwrap_or(here));
                 strip.marks.splice(0..0, self.waiting.drain(..));
                 self.put(strip);

@@ -22,7 +22,7 @@ pub fn add(pdf: &mut Document, color: Option<&HouseColor>, pictures: &[&Picture]
     let mut objects = Dictionary::new();
     for (index, picture) in pictures.iter().enumerate() {
         let id = add_picture(pdf, picture, spot.is_some()).map_err(|cause| {
-            Error::new(format!("cannot put a picture into the PDF: {cause}")).mend("Save it again as a PNG or JPEG.")
+            Error::new(format!("cannot put a picture into the PDF: {cause}")).advise("Save it again as a PNG or JPEG.")
         })?;
         objects.set(picture_name(index), id);
     }

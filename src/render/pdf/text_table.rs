@@ -1,6 +1,6 @@
 //! A table of words on the page: its cells wrap, and a long one continues under repeated heads.
 
-use super::content::{ContentSetter, Spacing};
+use super::content::{ContentSetter, ListSpacing};
 use super::description::Element;
 use super::fault::Laid;
 use super::lines::Typesetter;
@@ -30,7 +30,7 @@ pub fn place(table: &TextTable, element: Element, content: &ContentSetter, pager
     trade_widths(&mut widths, &needs, table, &style, content.setter);
     let setter = RowSetter { table, style, widths, setter: content.setter };
 
-    let part = |name| content.part(element, name, Spacing::OneToALine);
+    let part = |name| content.part(element, name, ListSpacing::OneToALine);
     let (above, continued, below) = (part("above")?, part("continued")?, part("below")?);
     let heads = setter.heads();
     let rows: Vec<Vec<Strip>> = table.rows.iter().map(|row| setter.row(row.iter(), style.body)).collect();

@@ -21,12 +21,15 @@ pub struct Placing {
     pub is_last_row: bool,
 }
 
+/// What sets one cell's format apart from another's: its notation, its mark and its place.
+type Look<'a> = (Option<Notation>, &'a str, Placing);
+
 /// The formats of one sheet's cells, each made once.
 pub struct CellWriter<'a> {
     palette: Palette<'a>,
     /// The widest mark of the table. Unmarked figures leave room for it, so that all line up.
     widest_mark: Option<char>,
-    formats: Vec<((Option<Notation>, &'a str, Placing), Format)>,
+    formats: Vec<(Look<'a>, Format)>,
 }
 
 impl<'a> CellWriter<'a> {

@@ -21,7 +21,7 @@ const DEFLATE_LEVEL: u8 = 2;
 
 pub fn write(job: &Job) -> Result<()> {
     let bytes = workbook(job).map_err(|cause| {
-        Error::new(format!("cannot make {FILE}: {cause}")).mend("Shorten the text, or split the book.")
+        Error::new(format!("cannot make {FILE}: {cause}")).advise("Shorten the text, or split the book.")
     })?;
     job.staging.write(OutputFormat::Xlsx, FILE, &bytes)
 }

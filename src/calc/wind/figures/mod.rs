@@ -98,18 +98,18 @@ fn roof_figure(conditions: &Conditions) -> Result<RoofFigure> {
         .filter(|figure| figure.buildings.include(conditions) && figure.shapes.contains(&shape));
     let Some(steepest) = figures.clone().next_back() else {
         return Err(Error::new(format!("there is no figure here for a {} roof on an open building", shape.name()))
-            .mend("The open-building coefficients are for flat and monoslope roofs: ask an engineer about this one.")
+            .advise("The open-building coefficients are for flat and monoslope roofs: ask an engineer about this one.")
             .about("roof-shape"));
     };
     let Some(slope) = conditions.slope else {
         return match shape == RoofShape::Flat || is_open {
             true => Ok(*steepest),
             false => Err(Error::new(format!("a {} roof needs its slope", shape.name()))
-                .mend("Add the slope, such as 4:12 or 18deg.")
+                .advise("Add the slope, such as 4:12 or 18deg.")
                 .about("roof-shape")),
         };
     };
-    let too_steep = |what: String, advice: String| Err(Error::new(what).mend(advice).about("slope"));
+    let too_steep = |what: String, advice: String| Err(Error::new(what).advise(advice).about("slope"));
     if is_open || shape == RoofShape::Flat {
         return match (slope.rise() > STEEPEST_RISE, is_open) {
             (false, _) => Ok(*steepest),
@@ -133,7 +133,7 @@ fn roof_figure(conditions: &Conditions) -> Result<RoofFigure> {
 }
 
 fn overhang_figure(conditions: &Conditions, roof: RoofFigure) -> Result<RoofFigure> {
-    let refuse = |what: String, advice: &str| Err(Error::new(what).mend(advice).about("overhang"));
+    let refuse = |what: String, advice: &str| Err(Error::new(what).advise(advice).about("overhang"));
     if conditions.enclosure == Enclosure::Open {
         let what =
             "an open building has no overhang coefficients: its net pressures already take in both faces of the roof";

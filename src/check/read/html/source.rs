@@ -40,7 +40,9 @@ pub fn refuse_damage(source: &str) -> Result<()> {
     }
     match open_tables {
         0 => Ok(()),
-        _ => Err(Error::new("the page is damaged: it ends inside a table").mend("Save or copy the whole of it again.")),
+        _ => {
+            Err(Error::new("the page is damaged: it ends inside a table").advise("Save or copy the whole of it again."))
+        }
     }
 }
 
@@ -64,7 +66,7 @@ fn tag_length(tag: &str) -> usize {
 }
 
 pub fn too_deep() -> Error {
-    Error::new(format!("the page is nested more than the limit of {DEEPEST} deep")).mend("Copy the table out of it.")
+    Error::new(format!("the page is nested more than the limit of {DEEPEST} deep")).advise("Copy the table out of it.")
 }
 
 #[cfg(test)]

@@ -20,7 +20,7 @@ pub fn refuse_too_large(pixels: u64) -> Result<()> {
         return Ok(());
     }
     Err(Error::new(format!("the image has more than the limit of {} million pixels", MOST_PIXELS / 1_000_000))
-        .mend("Scan the page at 300 dpi."))
+        .advise("Scan the page at 300 dpi."))
 }
 
 impl Gray {

@@ -63,7 +63,7 @@ impl Bytes {
 }
 
 fn damaged<Cause>(_: Cause) -> Error {
-    Error::new("the image is damaged").mend("Scan or save it again.")
+    Error::new("the image is damaged").advise("Scan or save it again.")
 }
 
 impl PageSource {
@@ -124,7 +124,7 @@ fn refuse_cut_jpeg(bytes: &Bytes) -> Result<()> {
             _ => {}
         }
     }
-    Err(Error::new("the image is damaged: it is cut short").mend("Scan or save it again."))
+    Err(Error::new("the image is damaged: it is cut short").advise("Scan or save it again."))
 }
 
 fn render(pdf: &Pdf, number: usize) -> Gray {

@@ -13,8 +13,8 @@ const LARGEST_PIXEL: usize = 8;
 fn unreadable(cause: TiffError) -> Error {
     match cause {
         TiffError::UnsupportedError(_) => Error::new("this kind of TIFF cannot be read")
-            .mend("Save the scan as PDF or PNG, or as a TIFF in gray, RGB or Group 4 black and white."),
-        _ => Error::new("the TIFF file is damaged").mend("Scan or save it again."),
+            .advise("Save the scan as PDF or PNG, or as a TIFF in gray, RGB or Group 4 black and white."),
+        _ => Error::new("the TIFF file is damaged").advise("Scan or save it again."),
     }
 }
 

@@ -18,7 +18,7 @@ pub fn is_pdf(bytes: &[u8]) -> bool {
 }
 
 pub fn damaged(how: &str) -> Error {
-    Error::new(format!("the PDF is damaged: {how}")).mend("Download or save it again.")
+    Error::new(format!("the PDF is damaged: {how}")).advise("Download or save it again.")
 }
 
 pub fn open(bytes: Vec<u8>) -> Result<Pdf> {
@@ -27,7 +27,7 @@ pub fn open(bytes: Vec<u8>) -> Result<Pdf> {
     }
     let pdf = Pdf::new(bytes).map_err(|cause| match cause {
         LoadPdfError::Decryption(DecryptionError::PasswordProtected | DecryptionError::UnsupportedAlgorithm) => {
-            Error::new("the PDF is encrypted").mend("Save a copy without the password.")
+            Error::new("the PDF is encrypted").advise("Save a copy without the password.")
         }
         _ => damaged("it cannot be parsed"),
     })?;
@@ -58,7 +58,8 @@ fn test_streams(pdf: &Pdf) -> Result<()> {
         let size =
             std::io::copy(&mut unpacked, &mut std::io::sink()).map_err(|_| damaged("a part fails its checksum"))?;
         room = room.checked_sub(size).ok_or_else(|| {
-            Error::new(format!("the PDF unpacks to more than the limit of {LARGEST_UNPACKED_MB} MB")).mend("Split it.")
+            Error::new(format!("the PDF unpacks to more than the limit of {LARGEST_UNPACKED_MB} MB"))
+                .advise("Split it.")
         })?;
     }
     Ok(())

@@ -50,7 +50,7 @@ pub fn read<'a>(
         return Err(Error::new(format!(
             "the text of page {number} cannot be decoded: its fonts are damaged or unmapped"
         ))
-        .mend("Download the PDF again, or give --ocr to read the image of each page."));
+        .advise("Download the PDF again, or give --ocr to read the image of each page."));
     }
     let mut omissions: Vec<Omission> =
         annotations.iter().filter_map(|it| it.omission(number, &marks.letters)).collect();

@@ -75,6 +75,6 @@ fn omission(number: usize, unfit: Unfit) -> Omission {
 pub fn nothing_read(omissions: &[Omission]) -> Error {
     match omissions.iter().find(|omission| omission.may_hide_figures) {
         Some(first) => Error::new(format!("{}: {}.", first.place, first.why)),
-        None => Error::new("no text was found").mend(format!("If it shows a table, scan {ADVICE}.")),
+        None => Error::new("no text was found").advise(format!("If it shows a table, scan {ADVICE}.")),
     }
 }

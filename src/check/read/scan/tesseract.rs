@@ -59,7 +59,7 @@ impl Tesseract {
             (None, None) => "it is not installed".to_owned(),
         };
         Err(Error::new(format!("reading a scan needs the OCR program Tesseract {OLDEST_VERSION}, and {fault}"))
-            .mend(format!("Install it with: {}", install_command())))
+            .advise(format!("Install it with: {}", install_command())))
     }
 
     fn command(&self) -> Command {
@@ -73,7 +73,7 @@ impl Tesseract {
     pub fn read(&self, image: &Gray) -> Result<Vec<Recognized>> {
         let failed = |cause: &str| {
             Error::new(format!("Tesseract failed: {}", quoted(cause)))
-                .mend(format!("Install it again, with its English data: {}", install_command()))
+                .advise(format!("Install it again, with its English data: {}", install_command()))
         };
         let mut command = self.command();
         command.args(["stdin", "stdout", "-l", "eng", "--psm", "6", "--dpi", "300"]);

@@ -31,7 +31,7 @@ impl Messages {
     pub fn finish(self) -> Result<()> {
         let rest = || {
             Error::new(format!("{} could not be answered", counted(self.unsaid, "more row")))
-                .mend("The answers give each problem.")
+                .advise("The answers give each problem.")
         };
         let rest = (self.unsaid > 0).then(rest);
         Error::all(self.problems.into_iter().chain(rest))

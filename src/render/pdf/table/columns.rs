@@ -26,7 +26,7 @@ const SMALLEST_HEAD: f32 = 5.4;
 const FEW_COLUMNS: usize = 6;
 
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Column {
+pub struct SetColumn {
     pub spanner: usize,
     pub x: f32,
     pub width: f32,
@@ -45,10 +45,10 @@ pub struct Column {
 /// Row groups that share one grid of columns, or as many of those columns as fit across a page.
 pub struct Panel<'a> {
     pub groups: &'a [RowGroup],
-    pub stub: Column,
+    pub stub: SetColumn,
     /// Places in the first group's row of cells.
     pub slots: Range<usize>,
-    pub columns: Vec<Column>,
+    pub columns: Vec<SetColumn>,
     pub spanner_gap: f32,
     pub width: f32,
 }
@@ -56,12 +56,12 @@ pub struct Panel<'a> {
 /// The columns of row groups that share them, each as narrow as it can be without wrapping.
 struct Measured<'a> {
     groups: &'a [RowGroup],
-    stub: Column,
-    columns: Vec<Column>,
+    stub: SetColumn,
+    columns: Vec<SetColumn>,
     em: f32,
 }
 
-impl Column {
+impl SetColumn {
     /// The room of a spanner that starts at this column, in which its head is centered.
     pub fn spanned(self, width: f32) -> Self {
         Self { width, figures_width: 0.0, mark_width: 0.0, is_text: false, ..self }
@@ -164,12 +164,12 @@ fn grids(mut rest: &[RowGroup]) -> impl Iterator<Item = &[RowGroup]> {
 
 fn measure<'a>(groups: &'a [RowGroup], style: &TableStyle, setter: Typesetter) -> Measured<'a> {
     let (first, body, head) = (&groups[0], style.body.pen, style.head.pen);
-    let blank = Column { is_text: true, padding: PADDING * body.size, ..Column::default() };
+    let blank = SetColumn { is_text: true, padding: PADDING * body.size, ..SetColumn::default() };
     let spanners = first.spanners.iter().enumerate();
-    let mut columns: Vec<Column> =
-        spanners.flat_map(|(spanner, over)| vec![Column { spanner, ..blank }; over.heads.len()]).collect();
+    let mut columns: Vec<SetColumn> =
+        spanners.flat_map(|(spanner, over)| vec![SetColumn { spanner, ..blank }; over.heads.len()]).collect();
     let is_text = groups.iter().flat_map(|group| &group.rows).any(|row| row.stub.contains(char::is_alphabetic));
-    let mut stub = Column { is_text, ..blank };
+    let mut stub = SetColumn { is_text, ..blank };
     let widen = |width: &mut f32, to: f32| *width = width.max(to);
     let longest_word = |words: &str| setter.least_width(&Text::math(words), head);
     let in_two_lines = |words: &str| {
@@ -214,7 +214,7 @@ impl<'a> Measured<'a> {
         self.width_with(&self.columns)
     }
 
-    fn width_with(&self, columns: &[Column]) -> f32 {
+    fn width_with(&self, columns: &[SetColumn]) -> f32 {
         let gaps = SPANNER_GAP * self.em * spanner_count(columns);
         self.stub.width + columns.iter().map(|column| column.width).sum::<f32>() + gaps
     }
@@ -265,10 +265,10 @@ impl<'a> Measured<'a> {
 }
 
 /// The more width that `columns` need for all their heads to break well.
-fn phrase_room(columns: &[Column]) -> f32 {
+fn phrase_room(columns: &[SetColumn]) -> f32 {
     columns.iter().map(|column| (column.phrase_width - column.width).max(0.0)).sum()
 }
 
-fn spanner_count(columns: &[Column]) -> f32 {
+fn spanner_count(columns: &[SetColumn]) -> f32 {
     columns.chunk_by(|a, b| a.spanner == b.spanner).count() as f32
 }

@@ -1,6 +1,6 @@
 //! Sets the heads and rows of one panel.
 
-use super::columns::{Column, Panel, slots};
+use super::columns::{Panel, SetColumn, slots};
 use crate::model::{Row, RowGroup, Text};
 use crate::render::pdf::lines::{SetLine, Typesetter};
 use crate::render::pdf::marks::{Area, Mark, Strip, TextRun};
@@ -25,7 +25,7 @@ pub struct PanelSetter<'a> {
 
 impl PanelSetter<'_> {
     /// The column of each of `group`'s cells; `None` for one that is in another panel.
-    pub fn columns_of(&self, group: &RowGroup) -> Vec<Option<&Column>> {
+    pub fn columns_of(&self, group: &RowGroup) -> Vec<Option<&SetColumn>> {
         let column = |slot: usize| self.panel.columns.get(slot.checked_sub(self.panel.slots.start)?);
         slots(&self.panel.groups[0], group).into_iter().map(column).collect()
     }
@@ -95,16 +95,16 @@ impl PanelSetter<'_> {
     }
 
     /// Heads, each with its column and the width that it wraps in, all standing on one line.
-    fn standing<'t>(&self, heads: impl Iterator<Item = (Column, &'t str, f32)>) -> Strip {
+    fn standing<'t>(&self, heads: impl Iterator<Item = (SetColumn, &'t str, f32)>) -> Strip {
         let (pen, leading) = (self.style.head.pen, self.style.head.leading);
-        let wrap = |(column, head, width): (Column, &str, f32)| {
+        let wrap = |(column, head, width): (SetColumn, &str, f32)| {
             let text = Text::math(head);
             let width = width.max(self.setter.least_width(&text, pen));
             let lines = self.setter.wrap(&text, pen, width);
             let is_cramped = lines.len() > 2 && width < column.text_width();
             (column, if is_cramped { self.setter.wrap(&text, pen, column.text_width()) } else { lines })
         };
-        let wrapped: Vec<(Column, Vec<SetLine>)> = heads.map(wrap).collect();
+        let wrapped: Vec<(SetColumn, Vec<SetLine>)> = heads.map(wrap).collect();
         let count = wrapped.iter().map(|(_, lines)| lines.len()).max().unwrap_or(0);
         let mut marks = Vec::new();
         for level in 0..count {
@@ -121,7 +121,7 @@ impl PanelSetter<'_> {
     /// How much taller than the others each row of `group` is, for words that wrap.
     pub fn extra_heights(&self, group: &RowGroup) -> Vec<f32> {
         let columns = self.columns_of(group);
-        if !self.panel.stub.wraps() && !self.panel.columns.iter().any(Column::wraps) {
+        if !self.panel.stub.wraps() && !self.panel.columns.iter().any(SetColumn::wraps) {
             return vec![0.0; group.rows.len()];
         }
         let extra = |row: &Row| {
@@ -134,7 +134,7 @@ impl PanelSetter<'_> {
         group.rows.iter().map(extra).collect()
     }
 
-    fn wrapped(&self, column: &Column, words: &str) -> Vec<SetLine> {
+    fn wrapped(&self, column: &SetColumn, words: &str) -> Vec<SetLine> {
         self.setter.wrap(&Text::math(words), self.style.body.pen, column.text_width())
     }
 
@@ -156,9 +156,9 @@ impl PanelSetter<'_> {
     }
 
     /// One row, with its baseline at `y`.
-    fn row(&self, row: &Row, columns: &[Option<&Column>], y: f32, marks: &mut Vec<Mark>) {
+    fn row(&self, row: &Row, columns: &[Option<&SetColumn>], y: f32, marks: &mut Vec<Mark>) {
         let (pen, stub) = (self.style.body.pen, &self.panel.stub);
-        let words = |column: &Column, words: &str, marks: &mut Vec<Mark>| {
+        let words = |column: &SetColumn, words: &str, marks: &mut Vec<Mark>| {
             for (index, line) in self.wrapped(column, words).iter().enumerate() {
                 marks.extend(line.marks(column.x + column.padding, y + index as f32 * WRAPPED_LEADING * pen.size));
             }
@@ -185,7 +185,7 @@ impl PanelSetter<'_> {
 }
 
 /// Where a line of a head starts: flush with its figures' right edge, or centered on them if the head is wider.
-fn head_start(column: &Column, line_width: f32, head_width: f32) -> f32 {
+fn head_start(column: &SetColumn, line_width: f32, head_width: f32) -> f32 {
     if column.is_text {
         return column.x + column.padding;
     }

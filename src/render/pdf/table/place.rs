@@ -4,7 +4,7 @@ use super::breaks::{Breaker, Breaks, Room, RowHeights};
 use super::columns::{self, Panel};
 use super::panel::PanelSetter;
 use crate::model::{RowGroup, Table};
-use crate::render::pdf::content::{ContentSetter, Spacing};
+use crate::render::pdf::content::{ContentSetter, ListSpacing};
 use crate::render::pdf::description::Element;
 use crate::render::pdf::fault::Laid;
 use crate::render::pdf::marks::{Strip, height_of};
@@ -62,7 +62,7 @@ pub fn place(table: &Table, element: Element, content: &ContentSetter, pager: &m
         Start::Spread => {
             pager.turn();
             if pager.is_right_hand() {
-                pager.skip_page(content.part(element, "before-spread", Spacing::OneToALine)?);
+                pager.skip_page(content.part(element, "before-spread", ListSpacing::OneToALine)?);
             }
         }
     }
@@ -136,7 +136,7 @@ struct Surround<'a> {
     at_end: Vec<Strip>,
     /// `below` in its other spacing, once that has been tried.
     other_below: Option<Vec<Strip>>,
-    spacing: Spacing,
+    spacing: ListSpacing,
     closing_rule: f32,
     /// The height of what parts it from a table above it on the page in hand.
     divider: f32,
@@ -144,7 +144,7 @@ struct Surround<'a> {
 
 impl<'a> Surround<'a> {
     fn new(element: Element<'a>, content: &'a ContentSetter<'a>, closing_rule: f32, divider: f32) -> Laid<Self> {
-        let spacing = Spacing::OneToALine;
+        let spacing = ListSpacing::OneToALine;
         let (above, below) = (content.part(element, "above", spacing)?, content.part(element, "below", spacing)?);
         Ok(Self {
             element,
@@ -175,7 +175,7 @@ impl<'a> Surround<'a> {
             }
         }
 
-        self.continued = self.content.part(self.element, "continued", Spacing::OneToALine)?;
+        self.continued = self.content.part(self.element, "continued", ListSpacing::OneToALine)?;
         let later = page - height_of(&self.continued);
         let room = |first: f32, foot: f32| Room { first: first - above - foot, later: later - foot };
         let has_room_here = pager.room() >= page / 2.0 && self.divider == 0.0;
@@ -201,7 +201,7 @@ impl<'a> Surround<'a> {
         if fit(self.closing_rule).is_none() {
             return Ok(None);
         }
-        for spacing in [Spacing::OneToALine, Spacing::RunIn] {
+        for spacing in [ListSpacing::OneToALine, ListSpacing::RunIn] {
             if std::mem::replace(&mut self.spacing, spacing) != spacing {
                 let wanted =
                     self.other_below.take().map_or_else(|| self.content.part(self.element, "below", spacing), Ok)?;
