@@ -11,8 +11,9 @@ import sys
 from dataclasses import dataclass
 from pathlib import Path
 
-import scan_tables
 from PIL import Image, ImageChops, ImageFilter
+
+import scan_tables
 from scan_tables import Printed
 
 SEED = 12
