@@ -1,5 +1,6 @@
 //! Words whose meaning depends on the rest of the table: a corner is zone 3 on a roof and zone 5 on a wall.
 
+use crate::calc::wind::Enclosure;
 use crate::check::facts::{Fact, FactKind, Facts, Part, Reported};
 use crate::check::headings::{HeadedTable, Heading};
 use crate::check::vocabulary::Weight;
@@ -88,6 +89,10 @@ impl Places {
         let is_numbered = headings.iter().any(|heading| heading.said.weight(FactKind::Zone) == Some(Weight::Firm));
         let is_vague = headings.iter().any(|heading| heading.said.weight(FactKind::Zone) == Some(Weight::Hint));
         let part = facts.get(FactKind::Part);
+        // The net pressure on a solid parapet is the same whatever the building's enclosure.
+        if matches!(part, Some(Fact::Part(Part::Parapet | Part::FrameParapet))) && !facts.has(FactKind::Enclosure) {
+            facts.set(Fact::Enclosure(Enclosure::Enclosed));
+        }
         if let Some(Fact::Zone(zones)) = facts.get(FactKind::Zone) {
             let is_wall = part == Some(Fact::Part(Part::Wall));
             let is_middle = zones.is_within(ZoneSet::INTERIOR.with(ZoneSet::FIELD));

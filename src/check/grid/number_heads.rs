@@ -18,8 +18,8 @@ pub fn lead(line: &Line) -> Option<&str> {
 }
 
 /// Whether the numbers of `line` are the speeds, heights, areas or zones of the columns.
-/// `heads` stand above it, and `below` is the next line of figures.
-pub fn is_number_head(line: &Line, heads: &[Line], below: &Line) -> bool {
+/// `heads` stand above it, `below` is the next line of figures, and `row` is a row of the table.
+pub fn is_number_head(line: &Line, heads: &[Line], below: &Line, row: &Line) -> bool {
     let is_lump = |piece: &Piece| Content::of(&piece.text) == Content::Damaged && piece.text.contains('.');
     if line.has_sure_value() || line.is_broken || line.pieces.iter().any(is_lump) || line.figures().next().is_none() {
         return false;
@@ -34,18 +34,18 @@ pub fn is_number_head(line: &Line, heads: &[Line], below: &Line) -> bool {
     let are_whole = numbers.iter().all(|number| number.significant == 0);
     let first = line.figures().next().map(|(_, piece)| piece);
     let lacks_stubs = match first {
-        Some(first) if line.spacing == Spacing::Cells => first.left >= below.pieces[0].right,
+        Some(first) if line.spacing == Spacing::Cells => first.left >= row.pieces[0].right,
         Some(first) => {
-            line.figures().count() < below.pieces.len() && (!line.is_spaced() || first.left >= below.pieces[0].right)
+            line.figures().count() < row.pieces.len() && (!line.is_spaced() || first.left >= row.pieces[0].right)
         }
         None => false,
     };
     let is_under_name = heads.iter().rev().take(2).any(|head| {
         let last = head.pieces.iter().rfind(|piece| !shape::is_unknown(&piece.text));
-        last.is_some_and(|name| shape::is_name(&name.text) && (!head.is_spaced() || name.right > below.pieces[0].right))
+        last.is_some_and(|name| shape::is_name(&name.text) && (!head.is_spaced() || name.right > row.pieces[0].right))
     });
-    let differs_from_rows = are_whole && below.first_value().is_some() && !own_lead.is_some_and(shape::is_other);
-    let has_column_heads = heads.iter().any(|head| has_labels(head) || is_row(head) || heads_each_column(head, below));
+    let differs_from_rows = are_whole && row.first_value().is_some() && !own_lead.is_some_and(shape::is_other);
+    let has_column_heads = heads.iter().any(|head| has_labels(head) || is_row(head) || heads_each_column(head, row));
     let may_be_head = match own_lead {
         None => lacks_stubs && (differs_from_rows || is_under_name || (are_whole && !has_column_heads)),
         Some(lead) if shape::is_unknown(lead) => {

@@ -96,7 +96,11 @@ impl Lines<'_> {
     fn first_row(&self, top: usize, first: usize) -> usize {
         let mut start = first;
         while let Some(below) = self.next_figures(start).filter(|_| start - top < MOST_HEAD_LINES) {
-            if !is_number_head(&self.lines[start], &self.lines[top..start], &self.lines[below]) {
+            // Several lines of heads may be numbers, so each is held against the first line of sure values.
+            let lower = std::iter::successors(Some(below), |&at| self.next_figures(at)).take(MOST_LINES_BETWEEN);
+            let row =
+                lower.map(|at| &self.lines[at]).find(|line| line.first_value().is_some()).unwrap_or(&self.lines[below]);
+            if !is_number_head(&self.lines[start], &self.lines[top..start], &self.lines[below], row) {
                 break;
             }
             start = below;

@@ -69,7 +69,8 @@ pub fn is_wrapped(upper: &str, lower: &str) -> bool {
     let is_one_phrase = whole.spans.iter().any(|span| span.range.start < seam && span.range.end > seam + 1);
     let is_aside = lower.starts_with('(') && !Label::of(lower).said.has(FactKind::Direction);
     // "1′" over "Eave height" is no height of 1 ft.
-    let is_one_phrase = is_one_phrase && !(is_bare(upper) && is_name(lower));
+    let is_one_phrase = is_one_phrase
+        && !(is_bare(upper) && is_name(lower) && lower.starts_with(char::is_uppercase) && lower.len() > "MPH".len());
     is_aside || upper.ends_with([',', '-', '/', '&']) || (is_one_phrase && whole.said != Label::of(lower).said)
 }
 
