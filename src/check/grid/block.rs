@@ -4,17 +4,17 @@ use crate::check::printed::{Place, ScanBox};
 use crate::check::read::Certainty;
 
 #[derive(Debug)]
-pub enum Section {
+pub enum GridSection {
     /// A line that is in no table. A name and its value are cells of one row.
     Text(GridRow),
-    Block(Block),
+    Block(GridBlock),
     NewPage,
     NewSheet(String),
 }
 
 /// Rows of figures under one set of heads. Its rows all have the same columns.
 #[derive(Debug, Default)]
-pub struct Block {
+pub struct GridBlock {
     /// Lines among the heads that stand over no column, such as "Exposure B" above the first row.
     pub labels: Vec<GridRow>,
     pub heads: Vec<GridRow>,
@@ -52,7 +52,7 @@ pub struct Piece {
     pub doubtful_words: Vec<String>,
 }
 
-impl Block {
+impl GridBlock {
     pub fn width(&self) -> usize {
         self.heads.iter().chain(&self.body).map(|row| row.cells.len()).max().unwrap_or(0)
     }

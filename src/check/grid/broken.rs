@@ -11,7 +11,7 @@ const MOST_WORDS_IN_A_STUB: usize = 3;
 const WIDEST_STEP: f64 = 5.0;
 
 /// Gives each such line the shape of the row beside it, so that it stays in its table and its cells are counted.
-pub fn mend(lines: &mut [Line]) {
+pub fn restore_rows(lines: &mut [Line]) {
     let mut are_rows: Vec<bool> = lines.iter().map(is_row).collect();
     let downward = (1..lines.len()).map(|at| (at, at - 1));
     let upward = (1..lines.len()).rev().map(|at| (at - 1, at));

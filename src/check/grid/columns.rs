@@ -1,13 +1,13 @@
 //! The pieces of a region, set in columns: by where they stand if they line up, and by counting if they do not.
 
-use super::block::{Block, ColumnsFrom, GridRow, Piece};
+use super::block::{ColumnsFrom, GridBlock, GridRow, Piece};
 use super::line::{Line, Spacing};
 use super::regions::{is_beside, is_first_line_of, is_subheading};
 use super::{counting, wraps};
 
 /// `must_count` sets the cells by counting even if they line up. `trusts_typing` takes typed heads to stand where
 /// they were meant to, though they touch no column.
-pub fn block(heads: &[Line], body: &[Line], must_count: bool, trusts_typing: bool) -> Block {
+pub fn block(heads: &[Line], body: &[Line], must_count: bool, trusts_typing: bool) -> GridBlock {
     // Words that mean nothing alone, above other heads, are the first line of one of them.
     let is_label = |at: usize| {
         is_subheading(&heads[at], &body[0])
@@ -33,7 +33,7 @@ pub fn block(heads: &[Line], body: &[Line], must_count: bool, trusts_typing: boo
     };
     wraps::join_heads(&mut heads);
     heads.retain(|row| !row.texts().is_empty());
-    Block { labels: labels.iter().map(|line| line.row(line.pieces.clone())).collect(), heads, body, columns_from }
+    GridBlock { labels: labels.iter().map(|line| line.row(line.pieces.clone())).collect(), heads, body, columns_from }
 }
 
 /// Rows whose columns the file gives.

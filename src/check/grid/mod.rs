@@ -20,7 +20,7 @@ mod prose;
 mod regions;
 mod wraps;
 
-pub use block::{Block, ColumnsFrom, GridRow, Piece, Section};
+pub use block::{ColumnsFrom, GridBlock, GridRow, GridSection, Piece};
 
 use super::printed::{Content, Place};
 use super::read::{FileContents, FilePart, Medium, Numbering, PlainText, ReadyGrid};
@@ -52,19 +52,19 @@ impl Cutting {
 }
 
 /// The whole document, in reading order.
-pub fn sections(document: &FileContents, cutting: Cutting) -> Result<Vec<Section>> {
-    let of_part = |part: &FilePart| -> Result<Vec<Section>> {
+pub fn sections(document: &FileContents, cutting: Cutting) -> Result<Vec<GridSection>> {
+    let of_part = |part: &FilePart| -> Result<Vec<GridSection>> {
         let (start, lines) = match part {
-            FilePart::Page(page) => (Some(Section::NewPage), lines::of_page(page, cutting == Cutting::Sentences)),
+            FilePart::Page(page) => (Some(GridSection::NewPage), lines::of_page(page, cutting == Cutting::Sentences)),
             FilePart::Grid(grid) => {
                 let sheet = if let Numbering::Sheet(name) = &grid.numbering { Some(name.clone()) } else { None };
-                (sheet.map(Section::NewSheet), lines::of_grid(grid, cutting == Cutting::Sentences))
+                (sheet.map(GridSection::NewSheet), lines::of_grid(grid, cutting == Cutting::Sentences))
             }
             FilePart::Text(text) => (None, of_text(text, cutting)?),
         };
         Ok(start.into_iter().chain(of_lines(lines, cutting)?).collect())
     };
-    let parts: Vec<Vec<Section>> = document.parts.par_iter().map(of_part).collect::<Result<_>>()?;
+    let parts: Vec<Vec<GridSection>> = document.parts.par_iter().map(of_part).collect::<Result<_>>()?;
     Ok(parts.into_iter().flatten().collect())
 }
 
@@ -102,19 +102,19 @@ fn of_text(text: &PlainText, cutting: Cutting) -> Result<Vec<Line>> {
     if by_spaces > by_separators || (has_no_table && is_one_column()) { spaced(text) } else { delimited }
 }
 
-fn of_lines(mut lines: Vec<Line>, cutting: Cutting) -> Result<Vec<Section>> {
+fn of_lines(mut lines: Vec<Line>, cutting: Cutting) -> Result<Vec<GridSection>> {
     for line in lines.iter_mut().filter(|line| cutting == Cutting::Counted && line.spacing == Spacing::Typed) {
         line.spacing = Spacing::Unspaced;
     }
     wraps::gather_stubs(&mut lines);
-    broken::mend(&mut lines);
+    broken::restore_rows(&mut lines);
     let (mut sections, mut end, mut allowance) = (Vec::new(), 0, Allowance::default());
     for region in regions::find(&lines) {
         let (heads, body) = (&lines[region.heads.clone()], &lines[region.body.clone()]);
         allowance
             .take((heads.len() + body.len()) * heads.iter().chain(body).map(Line::width).max().unwrap_or(0), "")?;
-        sections.extend(prose::rows(&lines[end..region.heads.start]).into_iter().map(Section::Text));
-        sections.push(Section::Block(columns::block(
+        sections.extend(prose::rows(&lines[end..region.heads.start]).into_iter().map(GridSection::Text));
+        sections.push(GridSection::Block(columns::block(
             heads,
             body,
             cutting == Cutting::Counted,
@@ -122,6 +122,6 @@ fn of_lines(mut lines: Vec<Line>, cutting: Cutting) -> Result<Vec<Section>> {
         )));
         end = region.body.end;
     }
-    sections.extend(prose::rows(&lines[end..]).into_iter().map(Section::Text));
+    sections.extend(prose::rows(&lines[end..]).into_iter().map(GridSection::Text));
     Ok(sections)
 }

@@ -48,6 +48,15 @@ pub fn is_number_head(line: &Line, heads: &[Line], below: &Line, row: &Line) -> 
     let has_column_heads = heads.iter().any(|head| has_labels(head) || is_row(head) || heads_each_column(head, row));
     let may_be_head = match own_lead {
         None => lacks_stubs && (differs_from_rows || is_under_name || (are_whole && !has_column_heads)),
+        // The first word of a stub's head may stand beside spanners, which are fewer than a row's figures.
+        Some(lead)
+            if shape::is_unknown(lead)
+                && differs_from_rows
+                && values.len() * 2 <= row.figures().count()
+                && values.len() > 1 =>
+        {
+            true
+        }
         Some(lead) if shape::is_unknown(lead) => {
             !has_column_heads && (differs_from_rows || (are_whole && is_under_name))
         }

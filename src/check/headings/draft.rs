@@ -8,7 +8,7 @@ use crate::calc::wind::Enclosure;
 use crate::check::facts::{Fact, FactKind, Facts};
 use crate::check::grid::{ColumnsFrom, GridRow};
 use crate::check::printed::{Doubt, Place};
-use crate::check::vocabulary::{Label, Statement, Weight, overlay, pattern, plain};
+use crate::check::vocabulary::{Statement, Weight, Wording, overlay, pattern, plain};
 use crate::error::quoted;
 use regex::Regex;
 use std::sync::LazyLock;
@@ -75,7 +75,7 @@ impl<'a> Draft<'a> {
         for &row in rows {
             let text = plain(&text_of(row));
             let is_wordy = text.bytes().filter(u8::is_ascii_lowercase).count() * 4 > text.len() || text.contains('=');
-            let count = if is_wordy || Label::of(row.texts().first().unwrap_or(&"")).is_other {
+            let count = if is_wordy || Wording::of(row.texts().first().unwrap_or(&"")).is_other {
                 0
             } else {
                 VALUE.find_iter(&text).count()
@@ -196,7 +196,7 @@ impl<'a> Draft<'a> {
     /// Whether the table's own words give the fact only by a hint or not at all, or give another as well.
     fn is_loose(&self, fact: Fact) -> bool {
         let sheet = match self.table.blocks.first().and_then(|block| block.grid.body.first()).map(|row| &row.place) {
-            Some(Place::Sheet { name, .. }) => Label::of(name).said.clone(),
+            Some(Place::Sheet { name, .. }) => Wording::of(name).said.clone(),
             _ => Statement::default(),
         };
         let own = [&self.title.said, &self.lead_in.said, &self.notes.said, &sheet];
@@ -232,7 +232,7 @@ fn subheading(row: &GridRow, is_in_list: bool) -> (String, Heading) {
     let mut said = without_earlier_height(&text);
     said.add(&statement_of(row).only(|fact| !is_in_list || !matches!(fact.kind(), FactKind::Zone | FactKind::Part)));
     let doubt = if is_in_list || row.texts().len() > 1 { None } else { Meaning::of(&text, None).doubt(&text, false) };
-    let is_other = !is_in_list && row.texts().len() == 1 && Label::of(&text).is_other && !text.contains(['=', ':']);
+    let is_other = !is_in_list && row.texts().len() == 1 && Wording::of(&text).is_other && !text.contains(['=', ':']);
     (text.clone(), Heading { said, texts: vec![text], doubt, is_other, ..Heading::default() })
 }
 

@@ -6,14 +6,14 @@ use super::tiers::{Meaning, NEVER_LEFT_OUT, Tier};
 use super::title::Title;
 use super::unnamed;
 use crate::check::facts::FactKind;
-use crate::check::grid::{Block, ColumnsFrom, GridRow, Piece};
+use crate::check::grid::{ColumnsFrom, GridBlock, GridRow, Piece};
 use crate::check::printed::Content;
-use crate::check::vocabulary::{Label, Name, Statement, is_surely_a_value, shape};
+use crate::check::vocabulary::{Name, Statement, Wording, is_surely_a_value, shape};
 
 /// What frames a block's figures.
 #[derive(Debug)]
 pub struct Frame<'a> {
-    pub block: &'a Block,
+    pub block: &'a GridBlock,
     pub roles: Roles,
     /// The columns of figures.
     pub figures: Vec<usize>,
@@ -36,7 +36,7 @@ pub struct Surroundings<'a, 'b> {
 }
 
 impl<'a> Frame<'a> {
-    pub fn read(block: &'a Block, around: &Surroundings<'a, '_>) -> Self {
+    pub fn read(block: &'a GridBlock, around: &Surroundings<'a, '_>) -> Self {
         let columns = roles::columns(block);
         let mut roles = Roles::read(block, &columns);
         if let Some(earlier) = around.earlier {
@@ -60,7 +60,7 @@ impl<'a> Frame<'a> {
 
     /// Whether its numbers are only those of a list of contents, a drawing or some settings, so that its lines are text.
     pub fn is_text(&self) -> bool {
-        /// The labels of a plan go no higher.
+        /// The labels of a plan go no higher. Its dimensions are multiples of h.
         const LAST_ZONE: f64 = 5.0;
         let texts = || {
             self.block
@@ -80,7 +80,9 @@ impl<'a> Frame<'a> {
         match self.figures.len() {
             0 => !(has_zones && has_values()),
             _ if !is_named
-                && texts().all(|text| is_whole(text, LAST_ZONE) || Content::of(text) == Content::Words)
+                && texts().all(|text| {
+                    is_whole(text, LAST_ZONE) || Content::of(text) == Content::Words || text.ends_with('h')
+                })
                 && texts().any(|text| is_whole(text, LAST_ZONE)) =>
             {
                 true
@@ -116,7 +118,7 @@ impl<'a> Frame<'a> {
             // Nor does it reach over its neighbors.
             let is_tall = |&line: &usize| {
                 let column = self.figures[line];
-                Label::of(head.text(column)).is_other
+                Wording::of(head.text(column)).is_other
                     && at + 1 < block.heads.len()
                     && block.heads[at + 1..].iter().all(|row| row.text(column).is_empty())
             };
@@ -233,8 +235,8 @@ fn stands_alone(row: &GridRow, column: usize) -> bool {
     let own = row.text(column);
     let is_like = |other: &&str| *other != own && shape::are_siblings(own, other);
     Meaning::of(own, None).left_over.iter().all(|word| !word.starts_with(char::is_numeric))
-        && (Label::of(own).is_other
-            || (!shape::is_name(own) && Label::of(own).has_value() && !row.texts().iter().any(is_like)))
+        && (Wording::of(own).is_other
+            || (!shape::is_name(own) && Wording::of(own).has_value() && !row.texts().iter().any(is_like)))
 }
 
 fn is_always_given(name: Name) -> bool {

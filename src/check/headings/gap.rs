@@ -4,7 +4,7 @@ use super::title::{statement_of, text_of};
 use crate::check::facts::{Fact, FactKind, Facts};
 use crate::check::grid::GridRow;
 use crate::check::printed::Subject;
-use crate::check::vocabulary::{Label, is_note_mark, is_proviso, names_a_subject, subject_of, table_number};
+use crate::check::vocabulary::{Wording, is_note_mark, is_proviso, names_a_subject, subject_of, table_number};
 
 /// Rows of text that are read above a table, and below.
 pub const MOST_ROWS: usize = 60;
@@ -89,7 +89,7 @@ impl<'a> Division<'a, '_> {
 /// Sentences are no part of a title, unless the last gives a site.
 fn after_sentences(texts: &[String]) -> usize {
     let Some(last) = (0..texts.len()).rfind(|&at| ends_sentence(texts, at)) else { return 0 };
-    let said = &Label::of(&texts[last]).said;
+    let said = &Wording::of(&texts[last]).said;
     let is_whole = last == 0 || word_count(&texts[last - 1]) < WORDS_IN_A_FULL_LINE || texts[last - 1].ends_with('.');
     let gives_site = said.has(FactKind::Speed) || said.has(FactKind::Exposure);
     let is_title = last + 1 == texts.len() && gives_site && is_whole && !is_note_mark(&texts[last]);

@@ -6,7 +6,7 @@ use super::table::{HeadedBlock, Heading};
 use super::tiers::{Tier, headings};
 use crate::check::facts::{Fact, FactKind};
 use crate::check::grid::{ColumnsFrom, GridRow};
-use crate::check::vocabulary::{Label, Statement, read_settings, shape};
+use crate::check::vocabulary::{Statement, Wording, read_settings, shape};
 use crate::error::quoted;
 
 impl<'a> Frame<'a> {
@@ -18,7 +18,7 @@ impl<'a> Frame<'a> {
         let is_free = |kind| !columns.iter().chain(&rows).any(|line| line.said.has(kind));
         // A remark may give a row a condition of its own, such as its parapet. One that starts with a mark lists cells.
         let remark = |row: &GridRow, column| {
-            Some(row.text(column)).filter(|text| text.starts_with(char::is_alphanumeric)).map(Label::of)
+            Some(row.text(column)).filter(|text| text.starts_with(char::is_alphanumeric)).map(Wording::of)
         };
         let remarks = self.roles.indexes_of(Role::Remark);
         let remarks = block.body.iter().map(|row| {
@@ -59,7 +59,7 @@ impl<'a> Frame<'a> {
                 head.cells.iter().take(self.figures.first().copied().unwrap_or(0)).map(|cell| cell.text.as_str());
             let texts: Vec<&str> = left.filter(|text| !text.is_empty()).collect();
             let is_plain = |text: &&str| {
-                text.len() > 1 && Label::of(text).names.is_empty() && Label::of(text).left_over.is_empty()
+                text.len() > 1 && Wording::of(text).names.is_empty() && Wording::of(text).left_over.is_empty()
             };
             let texts: Vec<&str> =
                 if shape::are_settings(&texts) { texts } else { texts.into_iter().filter(is_plain).collect() };

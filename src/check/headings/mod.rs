@@ -24,9 +24,9 @@ pub use spans::Alignment;
 pub use table::{HeadedBlock, HeadedTable, Heading};
 
 use super::facts::{Fact, FactKind};
-use super::grid::{Block, GridRow, Section};
+use super::grid::{GridBlock, GridRow, GridSection};
 use super::printed::Subject;
-use super::vocabulary::{Label, Statement};
+use super::vocabulary::{Statement, Wording};
 use draft::Draft;
 use frame::{Frame, Surroundings};
 use gap::{Division, Gap, is_site};
@@ -36,7 +36,7 @@ use title::{Title, without_earlier_height};
 /// A block without heads goes on from the one before only if no more lines than this stand between them.
 const MOST_LINES_WITHIN_A_TABLE: usize = 3;
 
-pub fn tables(sections: &[Section], alignment: Alignment) -> Vec<HeadedTable<'_>> {
+pub fn tables(sections: &[GridSection], alignment: Alignment) -> Vec<HeadedTable<'_>> {
     let mut reader = Reader {
         alignment,
         tables: Vec::new(),
@@ -48,15 +48,15 @@ pub fn tables(sections: &[Section], alignment: Alignment) -> Vec<HeadedTable<'_>
     let mut gap = Gap::default();
     for section in sections {
         match section {
-            Section::Text(row) => gap.rows.push(row),
-            Section::NewPage => gap.page_starts.push(gap.rows.len()),
-            Section::NewSheet(name) => {
+            GridSection::Text(row) => gap.rows.push(row),
+            GridSection::NewPage => gap.page_starts.push(gap.rows.len()),
+            GridSection::NewSheet(name) => {
                 reader.close(&std::mem::take(&mut gap));
                 reader.sheet =
-                    Label::of(name).said.only(|fact| is_condition(fact.kind()) || is_of_the_roof(fact.kind()));
+                    Wording::of(name).said.only(|fact| is_condition(fact.kind()) || is_of_the_roof(fact.kind()));
             }
-            Section::Block(block) if reader.read(block, &gap) => gap = Gap::default(),
-            Section::Block(block) => gap.rows.extend(block.heads.iter().chain(&block.labels).chain(&block.body)),
+            GridSection::Block(block) if reader.read(block, &gap) => gap = Gap::default(),
+            GridSection::Block(block) => gap.rows.extend(block.heads.iter().chain(&block.labels).chain(&block.body)),
         }
     }
     reader.close(&gap);
@@ -78,7 +78,7 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     /// Whether the block is a table, and not more text.
-    fn read(&mut self, block: &'a Block, gap: &Gap<'a>) -> bool {
+    fn read(&mut self, block: &'a GridBlock, gap: &Gap<'a>) -> bool {
         let before = self.open.as_ref().map(|(draft, _)| draft.conditions());
         let parts = gap.divide(before.as_ref());
         let mut title = Title::read(&parts.title_rows());
@@ -185,7 +185,7 @@ impl<'a> Reader<'a> {
 }
 
 /// Whether the text above `block` leaves it in the table before, which has the title `open` and ends in `frame`.
-fn may_continue(open: &Title, frame: &Frame, title: &Title, block: &Block, gap: &Gap) -> bool {
+fn may_continue(open: &Title, frame: &Frame, title: &Title, block: &GridBlock, gap: &Gap) -> bool {
     let has_heads = !block.heads.is_empty();
     let is_near = gap.rows.len() <= MOST_LINES_WITHIN_A_TABLE || !gap.page_starts.is_empty();
     match &title.number {

@@ -4,7 +4,7 @@ use super::gap::{MOST_ROWS, WORDS_IN_A_FULL_LINE, word_count};
 use super::title::{statement_of, text_of};
 use crate::check::facts::{Fact, FactKind};
 use crate::check::grid::{GridRow, Piece};
-use crate::check::vocabulary::{Label, Statement, Weight, is_note_mark, is_proviso, states_a_basis};
+use crate::check::vocabulary::{Statement, Weight, Wording, is_note_mark, is_proviso, states_a_basis};
 
 /// What text that is no title says of a table.
 #[derive(Debug, Clone, Default)]
@@ -27,7 +27,7 @@ impl Prose {
             let (text, is_factor) = (text_of(&sentence), |kind: &FactKind| {
                 matches!(kind, FactKind::Kzt | FactKind::Kd | FactKind::Elevation)
             });
-            let label = Label::of(&text);
+            let label = Wording::of(&text);
             if is_proviso(&text) {
                 let gives_factor = label.said.kinds().chain(label.unclear.iter().copied()).any(|kind| is_factor(&kind));
                 prose.unused.extend(gives_factor.then_some(text));

@@ -1,10 +1,10 @@
 //! Which columns are stubs and which hold figures, and what the bare numbers among the heads and stubs are.
 
 use crate::check::facts::{Fact, FactKind, Part};
-use crate::check::grid::{Block, GridRow};
+use crate::check::grid::{GridBlock, GridRow};
 use crate::check::printed::Content;
 use crate::check::vocabulary::shape::StubKind;
-use crate::check::vocabulary::{Label, Name, figures_in, is_bare, is_surely_a_value, plain};
+use crate::check::vocabulary::{Name, Wording, figures_in, is_bare, is_surely_a_value, plain};
 
 /// A column is told by this many of its cells.
 const SAMPLE: usize = 40;
@@ -41,31 +41,31 @@ pub struct Roles {
 }
 
 pub fn needs_name(text: &str) -> bool {
-    is_bare(text) && (Content::of(text).is_numeric() || Label::of(text).said.is_empty())
+    is_bare(text) && (Content::of(text).is_numeric() || Wording::of(text).said.is_empty())
 }
 
-pub fn columns(block: &Block) -> Vec<Column<'_>> {
+pub fn columns(block: &GridBlock) -> Vec<Column<'_>> {
     (0..block.width()).map(|index| Column::read(index, block)).collect()
 }
 
 impl<'a> Column<'a> {
-    fn read(index: usize, block: &'a Block) -> Self {
+    fn read(index: usize, block: &'a GridBlock) -> Self {
         let texts =
             |rows: &'a [GridRow], index| rows.iter().map(move |row| row.text(index)).filter(|text| !text.is_empty());
         let mut heads: Vec<&str> = texts(&block.heads, index).collect();
         heads.dedup();
-        let is_name = |text: &&str| text.len() > 1 && !is_bare(text) && Label::of(text).only_names();
+        let is_name = |text: &&str| text.len() > 1 && !is_bare(text) && Wording::of(text).only_names();
         let on_left = index.checked_sub(1).and_then(|left| texts(&block.body, left).next()).filter(is_name);
         // A name over other heads is a spanner. A wrapped one is read whole.
         let has_value =
-            |text: &&str| is_bare(text) || (Label::of(text).has_value() && Label::of(text).names.is_empty());
+            |text: &&str| is_bare(text) || (Wording::of(text).has_value() && Wording::of(text).names.is_empty());
         let lowest = &heads[heads.iter().rposition(has_value).map_or(0, |at| at + 1)..];
         let whole = lowest.join(" ");
         let offers = on_left.into_iter().chain([whole.as_str()]).chain(lowest.iter().rev().copied());
         let unit = plain(&heads.join(" "));
         let mut names: Vec<Name> =
-            offers.flat_map(|text| Label::of(text).names.clone()).map(|it| it.measured_by(&unit)).collect();
-        names.retain(|_| !Label::of(&whole).is_other);
+            offers.flat_map(|text| Wording::of(text).names.clone()).map(|it| it.measured_by(&unit)).collect();
+        names.retain(|_| !Wording::of(&whole).is_other);
         Self { cells: texts(&block.body, index).take(SAMPLE).collect(), heads, names }
     }
 
@@ -79,14 +79,14 @@ impl<'a> Column<'a> {
 
     /// Whether its own heads say that it holds figures.
     fn is_headed(&self) -> bool {
-        let heads_figures = |label: &Label| (!label.said.is_empty() && !label.only_names()) || label.is_other;
-        self.heads.last().is_some_and(|text| is_bare(text) || heads_figures(&Label::of(text)))
+        let heads_figures = |label: &Wording| (!label.said.is_empty() && !label.only_names()) || label.is_other;
+        self.heads.last().is_some_and(|text| is_bare(text) || heads_figures(&Wording::of(text)))
     }
 
     fn holds_labels(&self) -> bool {
-        let is_label = |label: &Label| label.has_value() || label.said.has(FactKind::Part);
-        let is_overhang = |text: &&str| Label::of(text).said.get(FactKind::Part) == Some(Fact::Part(Part::Overhang));
-        self.mostly(|text| Content::of(text) == Content::Words && is_label(&Label::of(text)))
+        let is_label = |label: &Wording| label.has_value() || label.said.has(FactKind::Part);
+        let is_overhang = |text: &&str| Wording::of(text).said.get(FactKind::Part) == Some(Fact::Part(Part::Overhang));
+        self.mostly(|text| Content::of(text) == Content::Words && is_label(&Wording::of(text)))
             || self.cells.iter().any(is_overhang)
     }
 
@@ -100,8 +100,10 @@ impl<'a> Column<'a> {
         let offered = || self.names.iter().filter(can_be).filter(|name| !taken.contains(&name.kind));
         // Under a name that they do not fit, numbers are unreadable; words are labels of their own.
         let is_unreadable = !(self.holds_labels() || (self.is_identifier() && self.mostly(|text| !is_bare(text))));
-        let is_spanned =
-            self.heads.last().is_some_and(|head| Label::of(head).names.is_empty() && !Label::of(head).said.is_empty());
+        let is_spanned = self
+            .heads
+            .last()
+            .is_some_and(|head| Wording::of(head).names.is_empty() && !Wording::of(head).said.is_empty());
         offered()
             .find(|name| name.fits_most(&self.cells))
             .or(offered().next().filter(|_| is_unreadable && !is_spanned))
@@ -111,7 +113,7 @@ impl<'a> Column<'a> {
     fn is_identifier(&self) -> bool {
         self.heads
             .last()
-            .is_some_and(|head| Label::of(head).is_identifier && !Label::of(head).said.has(FactKind::Units))
+            .is_some_and(|head| Wording::of(head).is_identifier && !Wording::of(head).said.has(FactKind::Units))
     }
 
     /// `before` are the roles of the columns on its left. `has_own_head` if its lowest head is not its neighbor's too.
@@ -120,7 +122,7 @@ impl<'a> Column<'a> {
         if self.cells.is_empty() {
             // A column that has lost its figures is counted; one that only makes space is not.
             let is_lost = has_own_head && is_among_figures && self.is_headed() && self.names.is_empty();
-            return if is_lost && !self.heads.iter().any(|head| Label::of(head).is_other) {
+            return if is_lost && !self.heads.iter().any(|head| Wording::of(head).is_other) {
                 Role::Figures
             } else {
                 Role::Empty
@@ -128,8 +130,8 @@ impl<'a> Column<'a> {
         }
         let is_first = before.iter().all(|role| *role == Role::Empty);
         let is_numeric = self.mostly(|text| Content::of(text) != Content::Words || figures_in(text).is_some());
-        let gives_zones = || self.mostly(|text| Label::of(text).said.kinds().eq([FactKind::Zone]));
-        let is_other = self.heads.last().is_some_and(|head| Label::of(head).is_other);
+        let gives_zones = || self.mostly(|text| Wording::of(text).said.kinds().eq([FactKind::Zone]));
+        let is_other = self.heads.last().is_some_and(|head| Wording::of(head).is_other);
         let is_like = |name: Name| move |role: &Role| matches!(role, Role::Stub(Some(own)) if (own.kind, own.sense) == (name.kind, name.sense));
         match self.name(taken) {
             name @ Some(_) if is_among_figures && before.contains(&Role::Stub(name)) => Role::LaterStub(name),
@@ -163,7 +165,9 @@ impl<'a> Column<'a> {
             {
                 Role::Figures
             }
-            None if self.mostly(|text| Label::of(text).left_over.is_empty() && !Label::of(text).said.is_empty()) => {
+            None if self
+                .mostly(|text| Wording::of(text).left_over.is_empty() && !Wording::of(text).said.is_empty()) =>
+            {
                 Role::Stub(None)
             }
             None => Role::Remark,
@@ -172,7 +176,7 @@ impl<'a> Column<'a> {
 }
 
 impl Roles {
-    pub fn read(block: &Block, columns: &[Column]) -> Self {
+    pub fn read(block: &GridBlock, columns: &[Column]) -> Self {
         let (mut roles, mut taken) = (Self::default(), Vec::new());
         for index in 0..block.heads.len() {
             let name = head_name(&block.heads, index, columns, &taken);
@@ -205,7 +209,7 @@ fn head_name(heads: &[GridRow], index: usize, columns: &[Column], taken: &[FactK
         row.cells[first..].iter().map(|cell| cell.text.as_str()).filter(|it| is_bare(it)).collect();
     texts.dedup();
     texts.iter().find(|text| needs_name(text))?;
-    let names = |text: &str| Label::of(text).names.clone();
+    let names = |text: &str| Wording::of(text).names.clone();
     let over = |head: &GridRow| head.cells.iter().skip(first).flat_map(|cell| names(&cell.text)).collect::<Vec<_>>();
     let can_spare = |column: &Column, name: &Name| {
         let has_other = column.names.iter().any(|other| other.kind != name.kind && other.fits_most(&column.cells));

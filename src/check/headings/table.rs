@@ -1,7 +1,7 @@
 //! What the headings stage gives.
 
 use crate::check::facts::{Fact, FactKind, Facts};
-use crate::check::grid::{Block, GridRow};
+use crate::check::grid::{GridBlock, GridRow};
 use crate::check::printed::{Doubt, Subject};
 use crate::check::read::Certainty;
 use crate::check::vocabulary::Statement;
@@ -35,7 +35,7 @@ pub struct HeadedTable<'a> {
 
 #[derive(Debug)]
 pub struct HeadedBlock<'a> {
-    pub grid: &'a Block,
+    pub grid: &'a GridBlock,
     /// The sub-headings that it stands under, and what they say.
     pub labels: Vec<String>,
     pub subheading: Heading,

@@ -7,7 +7,7 @@ use crate::check::facts::{Direction, Fact, FactKind};
 use crate::check::grid::Piece;
 use crate::check::printed::{Content, Doubt};
 use crate::check::read::Certainty;
-use crate::check::vocabulary::{Label, Name, Statement, Weight, is_bare};
+use crate::check::vocabulary::{Name, Statement, Weight, Wording, is_bare};
 use crate::check::zone_set::ZoneSet;
 use crate::error::quoted;
 use crate::text::series;
@@ -39,7 +39,7 @@ pub struct Meaning {
 
 impl Meaning {
     pub fn of(text: &str, name: Option<Name>) -> Self {
-        let (label, is_bare) = (Label::of(text), is_bare(text));
+        let (label, is_bare) = (Wording::of(text), is_bare(text));
         let named = name.and_then(|name| name.statement(text));
         // "1′" is a zone or a height, as its name says.
         let is_in_words = Content::of(text) == Content::Words
@@ -62,7 +62,7 @@ impl Meaning {
                     Weight::Firm,
                 ));
             }
-            (None, None) if text == "-" || text == "−" => said = Label::of("(-)").said.clone(),
+            (None, None) if text == "-" || text == "−" => said = Wording::of("(-)").said.clone(),
             (None, None) => {}
         }
         let left_over = if is_read_whole || is_withheld { Vec::new() } else { label.left_over.clone() };
@@ -125,7 +125,7 @@ impl<'a> Tier<'a> {
     pub fn kinds(&self) -> Vec<FactKind> {
         let mut texts = self.texts();
         texts.dedup();
-        let labels = texts.into_iter().map(Label::of).filter(|label| label.has_value());
+        let labels = texts.into_iter().map(Wording::of).filter(|label| label.has_value());
         labels.flat_map(|label| label.said.kinds().collect::<Vec<_>>()).chain(self.name.map(|name| name.kind)).collect()
     }
 

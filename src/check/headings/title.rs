@@ -7,7 +7,7 @@ use crate::check::grid::GridRow;
 use crate::check::printed::Subject;
 use crate::check::read::Certainty;
 use crate::check::vocabulary::{
-    Label, Statement, Weight, has_open_height, is_proviso, names_a_subject, read_settings, subject_of, table_number,
+    Statement, Weight, Wording, has_open_height, is_proviso, names_a_subject, read_settings, subject_of, table_number,
 };
 use crate::error::quoted;
 
@@ -30,7 +30,7 @@ pub struct Title {
 
 /// Under a label such as "over 60 ft", a height that was given before no longer holds.
 pub fn without_earlier_height(label: &str) -> Statement {
-    let is_open = has_open_height(label) && !Label::of(label).said.has(FactKind::Parapet);
+    let is_open = has_open_height(label) && !Wording::of(label).said.has(FactKind::Parapet);
     Statement::of(is_open.then_some(Fact::Unreadable(FactKind::Height)), Weight::Hint)
 }
 
@@ -43,14 +43,14 @@ pub fn statement_of(row: &GridRow) -> Statement {
     let texts = row.texts();
     let said = read_settings(&texts);
     let is_plain_height = |clause: &str| {
-        Label::of(clause).said.has(FactKind::Height)
-            && Label::of(clause).left_over.is_empty()
-            && !Label::of(clause).is_other
+        Wording::of(clause).said.has(FactKind::Height)
+            && Wording::of(clause).left_over.is_empty()
+            && !Wording::of(clause).is_other
     };
     let is_after_words = texts.len() > 1
         && !is_plain_height(texts[0])
         && texts[1].starts_with(char::is_numeric)
-        && Label::of(texts[0]).said.is_empty();
+        && Wording::of(texts[0]).said.is_empty();
     let clauses = || texts.iter().flat_map(|text| text.split([',', ';', '—', '|', '(', ')']));
     let is_stray =
         said.weight(FactKind::Height) == Some(Weight::Hint) && (is_after_words || !clauses().any(is_plain_height));
@@ -76,7 +76,7 @@ impl Title {
         let statement = |(at, row): (usize, &&GridRow)| {
             let is_near = Some(at) == main || at + 1 == rows.len();
             let is_aside = Some(at) != main && lines[at].ends_with('.') && is_proviso(&lines[at]);
-            let is_understood = row.texts().iter().all(|text| Label::of(text).left_over.is_empty());
+            let is_understood = row.texts().iter().all(|text| Wording::of(text).left_over.is_empty());
             let said = statement_of(row);
             said.only(|fact| !is_aside && (is_near || is_understood || !needs_context(fact.kind())))
         };
@@ -133,12 +133,12 @@ impl Title {
     /// Notes the conditions of a row that are not understood, or that rest on a doubtful word of a scan.
     fn doubt(&mut self, row: &GridRow, said: &Statement) {
         let text = text_of(row);
-        for clause in text.split([',', ';']).filter(|clause| Label::of(clause).has_unknown_factor) {
+        for clause in text.split([',', ';']).filter(|clause| Wording::of(clause).has_unknown_factor) {
             self.notes.push(format!("Not taken as a condition of the table: {}.", quoted(clause.trim())));
         }
         let unclear = said.facts().filter(|fact| matches!(fact, Fact::Unclear(_))).map(Fact::kind);
         let is_aside = text.ends_with('.') && is_proviso(&text);
-        for kind in unclear.chain(Label::of(&text).unclear.clone()).filter(|_| !is_aside) {
+        for kind in unclear.chain(Wording::of(&text).unclear.clone()).filter(|_| !is_aside) {
             self.unclear.push((kind, format!("{} is not understood", quoted(&text))));
         }
         for piece in &row.cells {
@@ -148,7 +148,7 @@ impl Title {
                 self.certainty = Certainty::Unconfirmed;
             }
             let Some(rest) = without_doubtful_words(piece) else { continue };
-            let (whole, sure) = (Label::of(&piece.text), Label::of(&rest));
+            let (whole, sure) = (Wording::of(&piece.text), Wording::of(&rest));
             let is_lost = |kind: &FactKind| !sure.said.has(*kind) && (whole.said.has(*kind) || whole.said.is_empty());
             for kind in said.kinds().filter(is_lost) {
                 self.said = self.said.only(|fact| fact.kind() != kind);

@@ -3,9 +3,9 @@
 use super::roles::{Column, Role, Roles, needs_name};
 use super::title::Title;
 use crate::check::facts::FactKind;
-use crate::check::grid::Block;
+use crate::check::grid::GridBlock;
 use crate::check::printed::{Content, Subject};
-use crate::check::vocabulary::{Label, Name, Sense, is_bare, speaks_of_openings};
+use crate::check::vocabulary::{Name, Sense, Wording, is_bare, speaks_of_openings};
 
 /// What numbers without a name are taken for, in this order, if they fit and nothing else gives it.
 const GUESSES: [FactKind; 4] = [FactKind::Zone, FactKind::Speed, FactKind::Height, FactKind::Area];
@@ -86,7 +86,7 @@ pub fn settle_sizes(roles: &mut Roles, columns: &[Column], title: &Title, has_he
 }
 
 /// Names the numbers that have no name. A wrong guess cannot pass a table: its cells would not agree.
-pub fn guess(roles: &mut Roles, block: &Block, columns: &[Column], title: &Title) {
+pub fn guess(roles: &mut Roles, block: &GridBlock, columns: &[Column], title: &Title) {
     if title.subject != Subject::Pressures && !columns.iter().any(Column::holds_values) {
         return;
     }
@@ -97,7 +97,7 @@ pub fn guess(roles: &mut Roles, block: &Block, columns: &[Column], title: &Title
         .flat_map(|head| head.texts())
         .chain(unnamed.iter().flat_map(|&it| columns[it].cells.clone()));
     let labelled =
-        texts.filter(|text| !is_bare(text)).flat_map(|text| Label::of(text).said.kinds().collect::<Vec<_>>());
+        texts.filter(|text| !is_bare(text)).flat_map(|text| Wording::of(text).said.kinds().collect::<Vec<_>>());
     let named = roles.heads.iter().flatten().copied().chain(roles.stub_names()).map(|name| name.kind);
     let mut guesser = Guesser { given: labelled.chain(named).collect(), title, guessed: None };
     let figures = roles.indexes_of(Role::Figures);
@@ -123,9 +123,9 @@ impl Guesser<'_> {
     fn name_for(&mut self, texts: &[&str]) -> Option<Name> {
         texts.iter().find(|text| needs_name(text))?;
         let from_siblings =
-            texts.iter().find_map(|text| Label::of(text).said.kinds().find(|kind| GUESSES.contains(kind)));
+            texts.iter().find_map(|text| Wording::of(text).said.kinds().find(|kind| GUESSES.contains(kind)));
         let is_open = |kind: &FactKind| !self.given.contains(kind);
-        let in_last_line = self.title.lines.last().map(|line| Label::of(line).names.clone()).unwrap_or_default();
+        let in_last_line = self.title.lines.last().map(|line| Wording::of(line).names.clone()).unwrap_or_default();
         let in_last_line = in_last_line.into_iter().filter(|name| GUESSES.contains(&name.kind) && is_open(&name.kind));
         let is_untitled =
             |&kind: &FactKind| !self.title.said.has(kind) || (kind == FactKind::Height && texts.len() > 1);

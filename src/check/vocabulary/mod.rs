@@ -5,7 +5,6 @@
 
 mod cutting;
 mod filler;
-mod label;
 mod measures;
 mod name;
 mod number;
@@ -18,9 +17,9 @@ pub mod shape;
 mod spelling;
 mod statement;
 mod subject;
+mod wording;
 
 pub use cutting::cell_starts;
-pub use label::Label;
 pub use name::{Name, Sense};
 pub use number::{is_bare, is_surely_a_value};
 pub use parts::{figures_in, heading_parts};
@@ -30,3 +29,4 @@ pub use setting::read_settings;
 pub use spelling::respelled;
 pub use statement::{Statement, Weight, overlay};
 pub use subject::{is_working, names_a_subject, speaks_of_a_coefficient, speaks_of_openings, subject_of};
+pub use wording::Wording;

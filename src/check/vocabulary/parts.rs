@@ -1,8 +1,8 @@
 //! Several figures in one cell, and the headings that tell them apart.
 
-use super::label::Label;
 use super::name::Name;
 use super::statement::Statement;
+use super::wording::Wording;
 use crate::check::facts::{Fact, FactKind};
 use crate::check::printed::{Content, PrintedNumber};
 use crate::units::Units;
@@ -56,7 +56,7 @@ pub fn heading_parts(heading: &str, count: usize) -> Option<Vec<Statement>> {
     splits.into_iter().flatten().filter(|parts| parts.len() == count).find_map(|parts| {
         let kinds = [FactKind::Zone, FactKind::Basis, FactKind::Direction, FactKind::Exposure, FactKind::Enclosure];
         kinds.into_iter().chain([FactKind::Area, FactKind::Speed, FactKind::Height]).find_map(|kind| {
-            parts.iter().any(|part| Label::of(part).said.has(kind)).then_some(())?;
+            parts.iter().any(|part| Wording::of(part).said.has(kind)).then_some(())?;
             let own = |part: &&str| Some(Name::bare(kind).statement(part)?.only(|fact: Fact| fact.kind() == kind));
             let each: Vec<Statement> = parts.iter().map(own).collect::<Option<_>>()?;
             (each[0] != each[1]).then_some(each)

@@ -1,9 +1,9 @@
 //! Conditions that stand in a row of cells as names with their values, as in "Wind speed | V | 115 | mph".
 
-use super::label::Label;
 use super::number::is_bare;
 use super::plain::plain;
 use super::statement::{Statement, Weight};
+use super::wording::Wording;
 use crate::check::facts::{Fact, FactKind};
 use crate::check::printed::Content;
 
@@ -23,7 +23,7 @@ pub fn read_settings(texts: &[&str]) -> Statement {
 
 /// What the first cells say as a name and its value, and how many they are.
 pub(super) fn setting(texts: &[&str]) -> Option<(Statement, usize)> {
-    let label = Label::of(texts[0]);
+    let label = Wording::of(texts[0]);
     let is_symbol = |text: &str| text.chars().count() <= 5 && !is_bare(text);
     for at in 1..texts.len().min(MOST_CELLS_TO_A_VALUE + 1) {
         let unit = plain(texts.get(at + 1).filter(|unit| unit.len() <= 12 && !is_bare(unit)).unwrap_or(&""));
@@ -44,13 +44,13 @@ pub(super) fn setting(texts: &[&str]) -> Option<(Statement, usize)> {
 
 /// What the first cell says alone. A name whose value cannot be read is unclear, and is not passed over.
 fn in_words(texts: &[&str]) -> Statement {
-    let label = Label::of(texts[0]);
+    let label = Wording::of(texts[0]);
     if Content::of(texts[0]).is_numeric() {
         return Statement::default();
     }
     let mut said = label.said.clone();
     if let Some(value) = texts.get(1).filter(|value| Content::of(value).is_numeric() || value.starts_with('±')) {
-        let joined = Label::of(&format!("{} = {value}", texts[0].trim_end_matches([':', '=', ' '])));
+        let joined = Wording::of(&format!("{} = {value}", texts[0].trim_end_matches([':', '=', ' '])));
         said.add(&joined.said);
         let unread = label.names.first().map(|name| name.kind).filter(|kind| !said.has(*kind) && texts.len() <= 3);
         let is_needed = |kind: &FactKind| !matches!(kind, FactKind::Zone | FactKind::OpeningWidth | FactKind::Minimum);

@@ -1,11 +1,11 @@
 //! What a text looks like, for the grid stage, which must find heads and rows without knowing what they mean.
 
-use super::label::Label;
 use super::number::{is_bare, is_surely_a_value};
 use super::plain::plain;
 use super::prose::has_open_height;
 use super::setting::setting;
 use super::statement::Weight;
+use super::wording::Wording;
 use crate::check::facts::FactKind;
 use crate::check::printed::Content;
 
@@ -22,62 +22,62 @@ pub fn is_short(text: &str) -> bool {
 
 /// Whether it names a condition and gives none, as "Height (ft)" does.
 pub fn is_name(text: &str) -> bool {
-    Content::of(text) == Content::Words && Label::of(text).only_names() && !has_open_height(text)
+    Content::of(text) == Content::Words && Wording::of(text).only_names() && !has_open_height(text)
 }
 
 /// Whether it gives a condition, as "Zone 2" does.
 pub fn is_label(text: &str) -> bool {
     Content::of(text) == Content::Words
-        && (Label::of(text).has_value() || (!Label::of(text).names.is_empty() && has_open_height(text)))
+        && (Wording::of(text).has_value() || (!Wording::of(text).names.is_empty() && has_open_height(text)))
 }
 
 /// Whether it heads figures of some other sort, as "Kz" does.
 pub fn is_other(text: &str) -> bool {
-    Content::of(text) == Content::Words && Label::of(text).is_other
+    Content::of(text) == Content::Words && Wording::of(text).is_other
 }
 
 /// Whether the vocabulary makes nothing of it.
 pub fn is_unknown(text: &str) -> bool {
-    let label = Label::of(text);
+    let label = Wording::of(text);
     label.said.is_empty() && label.names.is_empty() && !label.is_other
 }
 
 pub fn gives_a_zone(text: &str) -> bool {
-    Label::of(text).said.has(FactKind::Zone)
+    Wording::of(text).said.has(FactKind::Zone)
 }
 
 /// Whether it says what the figures are, as a title does.
 pub fn is_title_like(text: &str) -> bool {
-    let said = &Label::of(text).said;
+    let said = &Wording::of(text).said;
     said.has(FactKind::Quantity) || said.kinds().count() > 2 || plain(text).starts_with("table")
 }
 
 /// Whether `value` could stand under the name `name`.
 pub fn fits(name: &str, value: &str) -> bool {
-    Label::of(name).names.iter().any(|name| name.fits(value))
+    Wording::of(name).names.iter().any(|name| name.fits(value))
 }
 
 /// Whether two texts give the same sort of condition, and so cannot be the halves of one label.
 pub fn are_siblings(first: &str, second: &str) -> bool {
-    let (first, second) = (Label::of(first), Label::of(second));
+    let (first, second) = (Wording::of(first), Wording::of(second));
     first.said.kinds().any(|kind| first.said.weight(kind) == second.said.weight(kind))
 }
 
 /// Whether `lower` is the rest of the head `upper`, and not a head of its own under a spanner.
 pub fn is_wrapped(upper: &str, lower: &str) -> bool {
-    let (whole, seam) = (Label::of(&format!("{upper} {lower}")), plain(upper).len());
+    let (whole, seam) = (Wording::of(&format!("{upper} {lower}")), plain(upper).len());
     let is_one_phrase = whole.spans.iter().any(|span| span.range.start < seam && span.range.end > seam + 1);
-    let is_aside = lower.starts_with('(') && !Label::of(lower).said.has(FactKind::Direction);
+    let is_aside = lower.starts_with('(') && !Wording::of(lower).said.has(FactKind::Direction);
     // "1′" over "Eave height" is no height of 1 ft.
     let is_one_phrase = is_one_phrase
         && !(is_bare(upper) && is_name(lower) && lower.starts_with(char::is_uppercase) && lower.len() > "MPH".len());
-    is_aside || upper.ends_with([',', '-', '/', '&']) || (is_one_phrase && whole.said != Label::of(lower).said)
+    is_aside || upper.ends_with([',', '-', '/', '&']) || (is_one_phrase && whole.said != Wording::of(lower).said)
 }
 
 /// Whether the texts of a line name a condition, or give several values of one.
 pub fn are_heads(texts: &[&str]) -> bool {
-    let labels: Vec<_> = texts.iter().take(SAMPLE).map(|text| Label::of(text)).collect();
-    let sorted = |label: &Label| {
+    let labels: Vec<_> = texts.iter().take(SAMPLE).map(|text| Wording::of(text)).collect();
+    let sorted = |label: &Wording| {
         let mut kinds: Vec<FactKind> = label.said.kinds().collect();
         kinds.sort();
         kinds
@@ -92,29 +92,29 @@ pub fn are_heads(texts: &[&str]) -> bool {
 }
 
 pub fn gives_a_site(text: &str) -> bool {
-    has_a_site(&Label::of(text))
+    has_a_site(&Wording::of(text))
 }
 
 /// Whether two texts are the halves of one name, as "Mean roof" and "Height (ft)" are.
 pub fn is_one_name(upper: &str, lower: &str) -> bool {
-    let (whole, seam) = (Label::of(&format!("{upper} {lower}")), plain(upper).len());
-    let first = Label::of(upper);
+    let (whole, seam) = (Wording::of(&format!("{upper} {lower}")), plain(upper).len());
+    let first = Wording::of(upper);
     let says_its_own = first.said.kinds().any(|kind| first.said.weight(kind) == Some(Weight::Firm));
     !says_its_own
         && whole.spans.iter().any(|span| span.weight.is_none() && span.range.start < seam && span.range.end > seam + 1)
 }
 
 /// Whether it gives a condition that belongs in a title more often than in a head.
-fn has_a_site(label: &Label) -> bool {
+fn has_a_site(label: &Wording) -> bool {
     use FactKind::*;
     label.said.kinds().any(|kind| !matches!(kind, Direction | Quantity | Units | Basis | Part | Zone | InternalSign))
 }
 
 /// Whether the texts are those of a title that was cut at its commas, which speaks of several things.
 pub fn is_prose(texts: &[&str]) -> bool {
-    let labels: Vec<_> = texts.iter().take(SAMPLE).map(|text| Label::of(text)).filter(|it| has_a_site(it)).collect();
+    let labels: Vec<_> = texts.iter().take(SAMPLE).map(|text| Wording::of(text)).filter(|it| has_a_site(it)).collect();
     let share_a_kind = |kind| labels.iter().all(|label| label.said.has(kind));
-    let is_title = texts[0].split(' ').count() > 2 && Label::of(texts[0]).said.has(FactKind::Quantity);
+    let is_title = texts[0].split(' ').count() > 2 && Wording::of(texts[0]).said.has(FactKind::Quantity);
     labels.first().is_some_and(|first| is_title || !first.said.kinds().any(share_a_kind))
         || texts.iter().any(|text| !is_short(text))
 }
@@ -137,7 +137,7 @@ pub fn are_settings(texts: &[&str]) -> bool {
         said.has(FactKind::InternalSign) && texts.len() == count + 1 && texts[count].starts_with(['-', '−', '+']);
     let is_one_value = has_both_signs || !texts.get(count).is_some_and(is_like_the_value);
     // "Zone | Zone 1′" is a setting, but "Zone | A" heads two columns.
-    let is_value = is_number(texts[count - 1]) || Label::of(texts[count - 1]).names.is_empty();
+    let is_value = is_number(texts[count - 1]) || Wording::of(texts[count - 1]).names.is_empty();
     let has_pressure = texts[count..].iter().any(|text| is_surely_a_value(text)) && said.has(FactKind::Zone);
     let has_row = texts[count..].windows(2).any(|pair| pair.iter().all(|text| is_number(text)));
     is_one_value && is_value && !has_pressure && !has_row
@@ -165,7 +165,7 @@ impl StubKind {
         if Content::of(text).number().is_some() {
             return (!is_surely_a_value(text)).then_some(Self(None));
         }
-        let label = Label::of(text);
+        let label = Wording::of(text);
         match label.said.kinds().collect::<Vec<_>>()[..] {
             [kind @ (FactKind::Zone | FactKind::Speed | FactKind::Height | FactKind::Area)]
                 if label.left_over.is_empty() =>
@@ -179,7 +179,7 @@ impl StubKind {
     /// Whether `heads` run along one condition and this stub along another, and one of the two is the zones.
     pub fn crosses(self, heads: &[&str]) -> bool {
         use FactKind::*;
-        let runs_along = |kind| heads.iter().filter(|head| Label::of(head).said.has(kind)).nth(1).is_some();
+        let runs_along = |kind| heads.iter().filter(|head| Wording::of(head).said.has(kind)).nth(1).is_some();
         if self.0 == Some(Zone) {
             [Speed, Exposure, Height, Area].into_iter().any(runs_along)
         } else {
@@ -197,7 +197,7 @@ pub fn could_be_cells(words: &[&str]) -> bool {
     let mut spelled: Vec<&&str> = words.iter().filter(|word| word.contains(char::is_alphabetic)).collect();
     spelled.sort();
     spelled.dedup();
-    let label = Label::of(&words.join(" "));
+    let label = Wording::of(&words.join(" "));
     let is_meant = |kind: Option<FactKind>, weight: Option<Weight>| {
         kind != Some(FactKind::Units) && (kind.is_some() || weight.is_none())
     };

@@ -6,7 +6,7 @@ use crate::units::PLAIN;
 use regex::Captures;
 
 /// `None` if the value means nothing, such as a GCpi of no enclosure class. No facts if the words say nothing.
-pub type Meaning = fn(&Captures) -> Option<Vec<Fact>>;
+pub type PhraseMeaning = fn(&Captures) -> Option<Vec<Fact>>;
 
 pub struct Phrase {
     /// A test holds each phrase to its example.
@@ -15,18 +15,18 @@ pub struct Phrase {
     /// For `plain::pattern`. If it has a group named `own`, the rest is only looked at and stays for later phrases.
     pub pattern: &'static str,
     pub weight: Weight,
-    pub meaning: Meaning,
+    pub meaning: PhraseMeaning,
 }
 
-pub const fn firm(example: &'static str, pattern: &'static str, meaning: Meaning) -> Phrase {
+pub const fn firm(example: &'static str, pattern: &'static str, meaning: PhraseMeaning) -> Phrase {
     Phrase { example, pattern, weight: Weight::Firm, meaning }
 }
 
-pub const fn stand_in(example: &'static str, pattern: &'static str, meaning: Meaning) -> Phrase {
+pub const fn stand_in(example: &'static str, pattern: &'static str, meaning: PhraseMeaning) -> Phrase {
     Phrase { example, pattern, weight: Weight::StandIn, meaning }
 }
 
-pub const fn hint(example: &'static str, pattern: &'static str, meaning: Meaning) -> Phrase {
+pub const fn hint(example: &'static str, pattern: &'static str, meaning: PhraseMeaning) -> Phrase {
     Phrase { example, pattern, weight: Weight::Hint, meaning }
 }
 

@@ -45,7 +45,7 @@ static IDENTIFIERS: LazyLock<Regex> = LazyLock::new(|| {
 });
 
 #[derive(Debug, Default)]
-pub struct Label {
+pub struct Wording {
     pub said: Statement,
     /// The conditions that it names without giving a value, in the order of its words.
     pub names: Vec<Name>,
@@ -58,12 +58,12 @@ pub struct Label {
     /// The conditions that it gives in words that are not understood.
     pub unclear: Vec<FactKind>,
     pub has_unknown_factor: bool,
-    pub(super) spans: Vec<Span>,
+    pub(super) spans: Vec<PhraseSpan>,
 }
 
 /// Where in the [`plain`] text a phrase or a name stands.
 #[derive(Debug, Clone)]
-pub(super) struct Span {
+pub(super) struct PhraseSpan {
     pub range: Range<usize>,
     /// `None` for words that give no condition.
     pub kind: Option<FactKind>,
@@ -71,10 +71,10 @@ pub(super) struct Span {
     pub weight: Option<Weight>,
 }
 
-impl Label {
+impl Wording {
     /// Tables repeat their headings, so each text is read once.
     pub fn of(text: &str) -> Rc<Self> {
-        thread_local!(static KNOWN: RefCell<HashMap<String, Rc<Label>>> = RefCell::default());
+        thread_local!(static KNOWN: RefCell<HashMap<String, Rc<Wording>>> = RefCell::default());
         KNOWN.with_borrow_mut(|known| {
             if known.len() > MOST_REMEMBERED {
                 known.clear();
@@ -141,7 +141,11 @@ impl Label {
                 facts.iter().filter_map(|it| if let Fact::Enclosure(class) = it { Some(class.gcpi()) } else { None }),
             );
             rest.replace_range(range.clone(), &"#".repeat(range.len()));
-            self.spans.push(Span { range, kind: facts.first().map(|fact| fact.kind()), weight: Some(phrase.weight) });
+            self.spans.push(PhraseSpan {
+                range,
+                kind: facts.first().map(|fact| fact.kind()),
+                weight: Some(phrase.weight),
+            });
             statements.push(Statement::of(facts, phrase.weight));
         }
         // Two values in one text give none, but a figure may serve two zones.
@@ -182,7 +186,7 @@ impl Label {
         self.is_other = exact.is_none() && (is_other || text == "a") && !self.said.has(FactKind::Slope);
         self.is_identifier = IDENTIFIERS.is_match(short) && !text.is_empty();
         for (range, name) in &found {
-            self.spans.push(Span { range: range.clone(), kind: Some(name.kind), weight: None });
+            self.spans.push(PhraseSpan { range: range.clone(), kind: Some(name.kind), weight: None });
         }
         if self.is_other || short.split(' ').count() > MOST_WORDS_IN_A_NAME || short.contains([':', '=']) {
             return;
@@ -211,7 +215,7 @@ impl Name {
         // "30 (9.1)" gives its value twice, and "C (open terrain)" explains it.
         let before_aside = || self.read_bare(own.split_once(" (")?.0);
         let in_words = || {
-            let said = &Label::of(text).said;
+            let said = &Wording::of(text).said;
             let is_given = said.has(self.kind) || (self.kind == FactKind::Slope && said.has(FactKind::SlopeOver));
             let mut said = is_given.then(|| said.clone())?;
             // The name says how firmly a measure is meant: "93 mph" under "Vasd" is not the speed V.
@@ -248,7 +252,7 @@ mod tests {
 
     #[track_caller]
     fn says(text: &str, kind: FactKind, fact: Option<Fact>) {
-        assert_eq!(Label::of(text).said.get(kind), fact, "{text}");
+        assert_eq!(Wording::of(text).said.get(kind), fact, "{text}");
     }
 
     #[test]
@@ -256,7 +260,7 @@ mod tests {
         let mut unread = Vec::new();
         for (regex, phrase) in PHRASES.iter() {
             let facts = regex.captures(&plain(phrase.example)).and_then(|found| (phrase.meaning)(&found));
-            let said = Label::of(phrase.example).said.clone();
+            let said = Wording::of(phrase.example).said.clone();
             let is_read = facts.is_some_and(|facts| facts.iter().all(|fact| said.get(fact.kind()) == Some(*fact)));
             unread.extend((!is_read).then_some(phrase.example));
         }
@@ -266,7 +270,7 @@ mod tests {
     #[test]
     fn each_name_is_the_one_that_reads_its_example() {
         for (example, kind, sense) in crate::check::vocabulary::name::examples() {
-            let names: Vec<_> = Label::of(example).names.iter().map(|name| (name.kind, name.sense)).collect();
+            let names: Vec<_> = Wording::of(example).names.iter().map(|name| (name.kind, name.sense)).collect();
             assert_eq!(names, [(kind, sense)], "{example}");
         }
     }
@@ -311,8 +315,8 @@ mod tests {
 
     #[test]
     fn words_that_are_not_understood_are_left_over() {
-        assert_eq!(Label::of("Zone 2 (roof perimeter), net uplift (psf)").left_over, [""; 0]);
-        assert_eq!(Label::of("Zone 2, sheltered, times 1.5").left_over, ["sheltered", "times", "1.5"]);
-        assert_eq!(Label::of("Roof slope < 17:12 (7.1°)").unclear, [FactKind::Slope]);
+        assert_eq!(Wording::of("Zone 2 (roof perimeter), net uplift (psf)").left_over, [""; 0]);
+        assert_eq!(Wording::of("Zone 2, sheltered, times 1.5").left_over, ["sheltered", "times", "1.5"]);
+        assert_eq!(Wording::of("Roof slope < 17:12 (7.1°)").unclear, [FactKind::Slope]);
     }
 }
