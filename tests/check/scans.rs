@@ -110,7 +110,7 @@ fn six_misprints_are_found_and_shown_and_no_file_is_left() {
     let report = desk.read("r.html");
     let pictures: HashSet<_> = report.split("jpeg;base64,").skip(1).filter_map(|rest| rest.split('"').next()).collect();
     assert_eq!(pictures.len(), 1 + 6, "the page, and a clipping of each misprint");
-    assert_eq!(desk.files("").into_keys().collect::<Vec<_>>(), ["r.html", "scan.jpg"]);
+    assert_eq!(desk.files(".").into_keys().collect::<Vec<_>>(), ["r.html", "scan.jpg"]);
 }
 
 #[test]

@@ -47,7 +47,7 @@ fn pages_printed_by_chromium_pass() {
 
     let groups: [(&str, &[&str]); 3] = [
         ("Flat and gable roof 0 to 7 degrees", &["1", "2", "3"]),
-        ("Roof > 7 to 27 degrees", &["1", "2"]),
+        ("Roof > 45 to 60 degrees", &["1", "2"]),
         ("Wall", &["4", "5"]),
     ];
     let rows = reference::by_area(&groups, true, reference::either_way);
