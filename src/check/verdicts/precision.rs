@@ -71,8 +71,10 @@ fn settle_decimals(cells: &mut [ComparedCell], kind: &[IndexedNumber], units: Un
         line.iter().for_each(|(index, it)| cells[*index].decimals = it.significant.min(finest).max(*decimals));
     }
     // A list may join tables of different precision. Where zeros are kept, a long run shows its own.
-    let runs = kind.chunk_by(|(_, a), (_, b)| a.decimals == b.decimals);
-    for run in runs.filter(|run| keeps_zeros && run.len() >= LONG_RUN && run[0].1.decimals != usual) {
+    let runs: Vec<_> =
+        kind.chunk_by(|(_, a), (_, b)| a.decimals == b.decimals).filter(|run| run.len() >= LONG_RUN).collect();
+    let is_mixed = keeps_zeros && runs.iter().any(|run| run[0].1.decimals != runs[0][0].1.decimals);
+    for run in runs.iter().filter(|run| is_mixed && run[0].1.decimals != usual) {
         let decimals = run[0].1.decimals;
         if decimals <= MOST_DECIMALS && run.iter().any(|(_, number)| number.significant == decimals) {
             run.iter().for_each(|(index, _)| cells[*index].decimals = decimals);
