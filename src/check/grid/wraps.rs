@@ -40,7 +40,9 @@ fn row_of(lines: &[Line], at: usize) -> Option<usize> {
     let above = (0..at).rev().take(3).find(|&above| !lines[above].pieces.is_empty());
     let is_left_of = |row: &Line| {
         let first = row.first_value().map_or(0.0, |value| row.pieces[value].left);
-        line.pieces.iter().all(|piece| piece.right < first)
+        // Words over a number are the end of its head, and no part of the stub.
+        let is_over_number = |piece: &Piece| row.figures().any(|(_, number)| number.overlaps(piece));
+        line.pieces.iter().all(|piece| piece.right < first && !is_over_number(piece))
     };
     let distance = |&row: &usize| (lines[row].depth - line.depth).abs();
     let is_near = |row: &usize| {
