@@ -18,6 +18,8 @@ pub struct CheckedFile {
     pub omissions: Vec<Omission>,
     /// A page of one of windbook's own books, where it is no mistake to find no table.
     pub may_lack_tables: bool,
+    /// Text in which most lines are one figure alone, as a PDF gives when it is copied without its layout.
+    pub is_one_figure_a_line: bool,
     /// The scanned pages, by their numbers.
     pub pictures: Vec<(usize, ScanPicture)>,
 }
@@ -87,7 +89,8 @@ impl CheckedFile {
         let own = |checked: &CheckedTable| Some(checked.verdict.refusal.clone()?.at(self.place(checked, "", true)));
         let refusals: Vec<Error> =
             self.tables.iter().filter(|it| self.question(it).is_none()).filter_map(own).collect();
-        let is_unreadable = refusals.is_empty() && self.counts().checked() == 0 && self.counts().unread > 0;
+        let is_scrambled = self.is_one_figure_a_line || (refusals.is_empty() && self.counts().unread > 0);
+        let is_unreadable = is_scrambled && self.counts().checked() == 0;
         if is_unreadable { vec![self.nothing_compared()] } else { refusals }
     }
 
@@ -113,6 +116,10 @@ impl CheckedFile {
         let skipped = verdicts().flat_map(|verdict| &verdict.skipped).max_by_key(|skipped| skipped.cells);
         let omission = self.omissions.iter().rev().max_by_key(|omission| omission.may_hide_figures);
         let error = match (unread, skipped, omission) {
+            _ if self.is_one_figure_a_line => {
+                Error::new("no cell was compared: the figures stand one to a line, so the cells are scrambled and their rows and columns are lost")
+                    .advise("Check the PDF or web page itself, or copy the table with a row to a line, as pdftotext -layout does.")
+            }
             (Some(first), ..) => Error::new(format!(
                 "no cell was compared: {} figures could not be placed, so the cells are scrambled, \
                  or their headings are lost or not understood ({}: {})",

@@ -52,8 +52,15 @@ fn check(path: &Path, flags: &Facts, is_strict: bool, options: &ReadOptions) -> 
     Ok(CheckedFile {
         name,
         tables,
+        is_one_figure_a_line: document.parts.iter().any(is_one_figure_a_line),
         omissions: document.omissions,
         may_lack_tables: document.is_own_page,
         pictures: document.parts.into_iter().filter_map(picture).collect(),
     })
+}
+
+fn is_one_figure_a_line(part: &read::FilePart) -> bool {
+    let read::FilePart::Text(plain) = part else { return false };
+    let lines = || plain.text.lines().map(str::trim).filter(|line| !line.is_empty());
+    2 * lines().filter(|line| vocabulary::is_surely_a_value(line)).count() > lines().count()
 }

@@ -71,4 +71,8 @@ fn a_pdf_passes_when_repacked_or_turned_to_text_and_is_refused_when_locked() {
     desk.run("check locked.pdf").refused(&["encrypted"]);
     tool(&desk, "pdftotext", &["-layout", "output/book.pdf", "book.txt"]);
     audit_file(&desk, "book.txt").passed(2 * 2 * CELLS_A_SPEED);
+    tool(&desk, "pdftotext", &["-raw", "output/book.pdf", "raw.txt"]);
+    audit_file(&desk, "raw.txt").passed(2 * 2 * CELLS_A_SPEED);
+    tool(&desk, "pdftotext", &["output/book.pdf", "plain.txt"]);
+    desk.run("check plain.txt").refused(&["one to a line", "-layout"]);
 }

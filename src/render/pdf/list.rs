@@ -16,7 +16,7 @@ const LEVEL_INDENT: f32 = 1.6;
 /// A list takes fewer columns, so that no item wraps, if that makes it no more than this many lines longer.
 const LINES_FOR_WHOLE_ITEMS: f32 = 2.5;
 
-struct ListItem<'a> {
+struct SetListItem<'a> {
     element: Element<'a>,
     mark: &'a str,
     text: Text,
@@ -26,7 +26,7 @@ struct ListItem<'a> {
 }
 
 pub struct ListSetter<'a> {
-    items: Vec<ListItem<'a>>,
+    items: Vec<SetListItem<'a>>,
     style: Style,
     setter: Typesetter<'a>,
     most_columns: usize,
@@ -44,7 +44,7 @@ impl<'a> ListSetter<'a> {
         for element in list.children() {
             let mark_x = (element.number("level", 1.0, 6.0, 1.0)? - 1.0) * indent.max(LEVEL_INDENT * pen.size);
             let mark = element.get("mark").unwrap_or_default();
-            items.push(ListItem { element, mark, text: element.text(), mark_x, text_x: mark_x + indent });
+            items.push(SetListItem { element, mark, text: element.text(), mark_x, text_x: mark_x + indent });
         }
         Ok(Self {
             items,
@@ -99,7 +99,7 @@ impl<'a> ListSetter<'a> {
         (width - self.column_gap() * (count - 1) as f32) / count as f32
     }
 
-    fn width_needed(&self, item: &ListItem) -> f32 {
+    fn width_needed(&self, item: &SetListItem) -> f32 {
         item.text_x + self.setter.full_width(&item.text, self.style.pen) + self.number_width.unwrap_or(0.0)
     }
 
@@ -135,7 +135,7 @@ impl<'a> ListSetter<'a> {
         Ok(rows.concat())
     }
 
-    fn item(&self, item: &ListItem, x: f32, width: f32) -> Laid<Vec<Strip>> {
+    fn item(&self, item: &SetListItem, x: f32, width: f32) -> Laid<Vec<Strip>> {
         let (pen, leading) = (self.style.pen, self.style.leading);
         let text_width = width - item.text_x - self.number_width.unwrap_or(0.0);
         let mut lines = self.setter.paragraph(&item.text, self.style, x + item.text_x, text_width);

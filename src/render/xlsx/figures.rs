@@ -22,14 +22,14 @@ pub struct Placing {
 }
 
 /// What sets one cell's format apart from another's: its notation, its mark and its place.
-type Look<'a> = (Option<Notation>, &'a str, Placing);
+type FormatKey<'a> = (Option<Notation>, &'a str, Placing);
 
 /// The formats of one sheet's cells, each made once.
 pub struct CellWriter<'a> {
     palette: Palette<'a>,
     /// The widest mark of the table. Unmarked figures leave room for it, so that all line up.
     widest_mark: Option<char>,
-    formats: Vec<(Look<'a>, Format)>,
+    formats: Vec<(FormatKey<'a>, Format)>,
 }
 
 impl<'a> CellWriter<'a> {
