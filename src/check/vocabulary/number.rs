@@ -32,7 +32,7 @@ impl Content {
         if text.is_empty() {
             return Self::Empty;
         }
-        if let Some(figure) = number(text) {
+        if let Some(figure) = number(text).or_else(|| plain_rating(text)) {
             return Self::Number(figure);
         }
         if is_spreadsheet_error(text) {
@@ -95,14 +95,23 @@ fn number(text: &str) -> Option<PrintedNumber> {
     })
 }
 
+/// "1-90" with nothing around it. Half of a book's cells are so, and need none of the slower trials.
+fn plain_rating(text: &str) -> Option<PrintedNumber> {
+    let digits = text.strip_prefix("1-").filter(|it| it.len() <= 3 && it.bytes().all(|byte| byte.is_ascii_digit()))?;
+    as_rating(number(digits)?)
+}
+
+fn as_rating(psf: PrintedNumber) -> Option<PrintedNumber> {
+    (psf.decimals == 0 && psf.value >= LEAST_RATING).then_some(PrintedNumber { is_rating: true, ..psf })
+}
+
 /// Takes classes that do not exist, such as 1-100, so that they are found wrong and not just unread.
 fn rating(text: &str) -> Option<PrintedNumber> {
     let typed = undated(text).unwrap_or_else(|| text.to_lowercase().replace(MINUSES, "-").replace(' ', ""));
     let class = typed.trim_start_matches("fm").trim_start_matches("class");
     let prefixes: &[&str] =
         if class.len() < typed.len() { &["-1-", "1-", "i-", "-", ""] } else { &["1-", "i-", "jan-"] };
-    let psf = number(prefixes.iter().find_map(|prefix| class.strip_prefix(prefix))?)?;
-    (psf.decimals == 0 && psf.value >= LEAST_RATING).then_some(PrintedNumber { is_rating: true, ..psf })
+    as_rating(number(prefixes.iter().find_map(|prefix| class.strip_prefix(prefix))?)?)
 }
 
 /// Without footnote marks, a unit, or the apostrophe that keeps a spreadsheet's hands off.
