@@ -85,10 +85,11 @@ impl Error {
 
     /// Fails with all of `errors`, each said once, if there are any.
     pub(crate) fn all(errors: impl IntoIterator<Item = Error>) -> Result<()> {
+        let mut errors = errors.into_iter();
+        let Some(first) = errors.next() else { return Ok(()) };
         let mut said = std::collections::HashSet::new();
-        let problems: Vec<Problem> =
-            errors.into_iter().flat_map(|error| error.0).filter(|problem| said.insert(problem.to_string())).collect();
-        if problems.is_empty() { Ok(()) } else { Err(Self(problems)) }
+        let problems = first.0.into_iter().chain(errors.flat_map(|error| error.0));
+        Err(Self(problems.filter(|problem| said.insert(problem.to_string())).collect()))
     }
 
     /// What the first problem is, without its place or the way to correct it.

@@ -50,7 +50,7 @@ impl Rating {
 
     /// "1-90", as print shows it.
     pub(crate) fn class(self) -> String {
-        format!("1-{}", self.0)
+        ["1-", &self.0.to_string()].concat()
     }
 
     pub(crate) fn next(self) -> Self {

@@ -20,8 +20,9 @@ pub fn compose(book: &Book) -> Result<Document> {
     let made: Vec<Result<Tables>> = book.appendices.iter().map(make_tables).collect();
     Error::all(made.iter().filter_map(|tables| tables.as_ref().err().cloned()))?;
     let made: Vec<Tables> = made.into_iter().flatten().collect();
-    let mut guide = guide::sections(&made, &book.setup.front_matter)?;
-    let finder = finder::data(&book.finder, &made)?;
+    let (guide, finder) =
+        rayon::join(|| guide::sections(&made, &book.setup.front_matter), || finder::data(&book.finder, &made));
+    let (mut guide, finder) = (guide?, finder?);
     let mut cautions = cautions(book, &made);
 
     let (mut appendices, mut datasets) = (Vec::new(), Vec::new());

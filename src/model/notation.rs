@@ -16,6 +16,8 @@ const SUBSCRIPTED: &[(&str, &str)] = &[
     ("I", "d"), ("I", "p"), ("I", "s"), ("I", "w"), ("L", "p"), ("L", "r"), ("L", "s"),
     ("A", "t"), ("R", "1"), ("R", "2"),
 ];
+/// In bytes. Most words are longer, and need not be looked for.
+const LONGEST_SYMBOL: usize = 4;
 /// Symbols of one letter.
 const LETTERS: &str = "abdhipqwzABDEFGHILMPQRSVWαθ";
 /// These are also words or names, as in "a roof" and "Exposure B", and are symbols only where the context shows it.
@@ -83,7 +85,12 @@ fn spelling(word: &str) -> Option<(&str, &str)> {
     if word.chars().nth(1).is_none() {
         return LETTERS.contains(word).then_some((word, ""));
     }
-    SUBSCRIPTED.iter().copied().find(|(letters, subscript)| word.strip_prefix(letters) == Some(subscript))
+    if word.len() > LONGEST_SYMBOL {
+        return None;
+    }
+    SUBSCRIPTED.iter().copied().find(|(letters, subscript)| {
+        word.as_bytes()[0] == letters.as_bytes()[0] && word.strip_prefix(letters) == Some(subscript)
+    })
 }
 
 fn is_symbol(word: &str, before: &str, after: &str, follows_symbol: bool) -> bool {
@@ -142,6 +149,13 @@ mod tests {
             ("0.25 ≤ h/L ≤ 1", "0.25 ≤ [h]/[L] ≤ 1"),
         ] {
             assert_eq!(marked(plain), set);
+        }
+    }
+
+    #[test]
+    fn every_listed_symbol_is_found() {
+        for &(letters, subscript) in SUBSCRIPTED {
+            assert_eq!(spelling(&[letters, subscript].concat()), Some((letters, subscript)));
         }
     }
 

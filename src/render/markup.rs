@@ -58,6 +58,9 @@ fn markup(text: &Text) -> Value {
 
 /// Text that is safe in an element, and in an attribute between double quotes.
 pub fn escape(text: &str) -> String {
+    if !text.bytes().any(|byte| matches!(byte, b'&' | b'<' | b'>' | b'"')) {
+        return text.to_owned();
+    }
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 

@@ -1,12 +1,13 @@
 //! A page's marks as printpdf operations.
 
+use super::glyphs::Subsets;
 use super::marks::{Area, Mark, TextRun};
 use super::style::Ink;
 use crate::model::{HouseColor, Mix};
 use crate::render::fonts::Fonts;
 use printpdf::{
     Cmyk, Color, DictItem, ExtendedGraphicsStateId, FontId, Greyscale, Line, LinePoint, Op, PaintMode, PdfFontHandle,
-    Point, Polygon, PolygonRing, Pt, Rect, Rgb, TextItem, TextMatrix, WindingOrder, XObjectId, XObjectTransform,
+    Point, Polygon, PolygonRing, Pt, Rect, Rgb, TextMatrix, WindingOrder, XObjectId, XObjectTransform,
 };
 
 const HAIRLINE: f32 = 0.5;
@@ -28,6 +29,7 @@ pub fn picture_name(index: usize) -> String {
 
 pub struct Painter<'a> {
     pub fonts: &'a Fonts,
+    pub subsets: &'a Subsets,
     pub color: Option<&'a HouseColor>,
     pub page_height: f32,
 }
@@ -89,11 +91,11 @@ impl Painter<'_> {
         for (x, width, text) in run.pieces() {
             let offset = ((at - x) * 1000.0 / size).round();
             if offset != 0.0 {
-                items.push(TextItem::Offset(offset));
+                items.push(DictItem::Real(offset));
             }
             at += width - offset * size / 1000.0;
             if choice.first == choice.fallback {
-                items.push(TextItem::Text(text.to_owned()));
+                items.push(self.glyphs(face, text));
                 continue;
             }
             let face_of = |c: char| self.fonts.face_for(choice, c).unwrap_or(choice.first);
@@ -103,11 +105,16 @@ impl Painter<'_> {
                     canvas.show(std::mem::take(&mut items), std::mem::replace(&mut face, wanted), size);
                 }
                 let (same, later) = rest.split_at(rest.find(|c| face_of(c) != wanted).unwrap_or(rest.len()));
-                items.push(TextItem::Text(same.to_owned()));
+                items.push(self.glyphs(face, same));
                 rest = later;
             }
         }
         canvas.show(items, face, size);
+    }
+
+    /// A character that no face has is refused once the pages are drawn.
+    fn glyphs(&self, face: usize, text: &str) -> DictItem {
+        DictItem::Bytes(self.subsets.get(&face).map(|subset| subset.encode(text)).unwrap_or_default())
     }
 
     fn set_ink(&self, canvas: &mut Canvas, ink: Ink) {
@@ -169,14 +176,17 @@ impl Painter<'_> {
 }
 
 impl Canvas {
-    fn show(&mut self, items: Vec<TextItem>, face: usize, size: f32) {
+    /// `items` are glyphs and offsets, ISO 32000-1 §9.4.3.
+    fn show(&mut self, items: Vec<DictItem>, face: usize, size: f32) {
         if items.is_empty() {
             return;
         }
         if self.font.replace((face, size)) != Some((face, size)) {
             self.ops.push(Op::SetFont { font: PdfFontHandle::External(font_id(face)), size: Pt(size) });
         }
-        self.ops.push(Op::ShowText { items });
+        let is_one_text = matches!(items[..], [DictItem::Bytes(_)]);
+        let (key, value) = if is_one_text { ("Tj", items) } else { ("TJ", vec![DictItem::Array(items)]) };
+        self.ops.push(Op::Unknown { key: key.to_owned(), value });
     }
 }
 

@@ -6,7 +6,7 @@
 use super::marks::Mark;
 use crate::book::Book;
 use crate::error::{Error, Result, quoted};
-use crate::render::fonts::Fonts;
+use crate::render::fonts::{Face, Fonts};
 use printpdf::ParsedFont;
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -14,8 +14,38 @@ use std::sync::Arc;
 /// Characters below this one, which include all of the tables' own, are ticked off by their number.
 const COMMON_CHARACTERS: usize = 0x2300;
 
-/// Each with its face's place among the book's.
-pub type Subsets = Vec<(usize, Arc<ParsedFont>)>;
+/// By the face's place among the book's.
+pub type Subsets = BTreeMap<usize, Arc<Subset>>;
+
+/// A font cut down to the characters that have been used.
+pub struct Subset {
+    pub font: ParsedFont,
+    /// By the character's number. printpdf would search a tree for each character of the book, twice.
+    codes: Vec<u16>,
+}
+
+impl Subset {
+    fn cut(face: &Face, characters: &[char]) -> Result<Self> {
+        let font = face.subset(characters)?;
+        // Some OpenType fonts name their glyphs by other numbers than their places.
+        let renamed = printpdf::font::cff_charset_gid_to_cid_map(&font.original_bytes, 0).unwrap_or_default();
+        let mut codes = vec![0; characters.iter().max().map_or(0, |&highest| highest as usize + 1)];
+        for &c in characters {
+            let glyph = font.lookup_glyph_index(c.into()).unwrap_or(0);
+            codes[c as usize] = renamed.get(&glyph).copied().unwrap_or(glyph);
+        }
+        Ok(Self { font, codes })
+    }
+
+    /// The two bytes that stand for each character of `text` on a page.
+    pub fn encode(&self, text: &str) -> Vec<u8> {
+        let mut bytes = Vec::with_capacity(2 * text.len());
+        for c in text.chars() {
+            bytes.extend_from_slice(&self.codes.get(c as usize).unwrap_or(&0).to_be_bytes());
+        }
+        bytes
+    }
+}
 
 pub struct Repertoire<'a> {
     fonts: &'a Fonts,
@@ -31,7 +61,7 @@ pub struct Repertoire<'a> {
 struct UsedFace {
     characters: Vec<char>,
     /// `None` if characters have come since it was cut.
-    subset: Option<Arc<ParsedFont>>,
+    subset: Option<Arc<Subset>>,
 }
 
 impl<'a> Repertoire<'a> {
@@ -63,13 +93,13 @@ impl<'a> Repertoire<'a> {
 
     /// Of every character so far.
     pub fn subsets(&mut self) -> Result<Subsets> {
-        let mut subsets = Vec::new();
+        let mut subsets = Subsets::new();
         for (&face, used) in &mut self.faces {
             let subset = match used.subset.take() {
                 Some(subset) => subset,
-                None => Arc::new(self.fonts.faces[face].subset(&used.characters)?),
+                None => Arc::new(Subset::cut(&self.fonts.faces[face], &used.characters)?),
             };
-            subsets.push((face, used.subset.insert(subset).clone()));
+            subsets.insert(face, used.subset.insert(subset).clone());
         }
         Ok(subsets)
     }

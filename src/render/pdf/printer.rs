@@ -6,10 +6,10 @@
 use super::draw::{Painter, font_id};
 use super::glyphs::{Repertoire, Subsets};
 use super::pager::FinalPage;
-use super::resources::deflate;
+use super::resources::Deflater;
 use crate::model::HouseColor;
 use crate::render::fonts::Fonts;
-use printpdf::{Mm, Op, ParsedFont, PdfDocument, PdfFont, PdfPage, PdfSaveOptions};
+use printpdf::{Mm, Op, PdfDocument, PdfFont, PdfPage, PdfSaveOptions};
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, PoisonError};
@@ -69,11 +69,14 @@ impl<'a> Printer<'a> {
 
     fn draw(&self, batch: &[FinalPage], subsets: &Subsets) {
         let paint = |page: &FinalPage| {
-            Painter { fonts: self.fonts, color: self.color, page_height: page.height }.paint(&page.marks)
+            Painter { fonts: self.fonts, subsets, color: self.color, page_height: page.height }.paint(&page.marks)
         };
-        let pdf = to_lopdf(subsets, batch.iter().map(paint));
+        // The text is already in its glyphs' codes, so these pages need no fonts.
+        let pdf = to_lopdf(&Subsets::new(), batch.iter().map(paint));
+        let mut deflater = Deflater::new();
         let drawn = batch.iter().zip(pdf.page_iter());
-        let streams: Vec<_> = drawn.filter_map(|(page, id)| Some((page.place, deflate(content(&pdf, id)?)))).collect();
+        let streams: Vec<_> =
+            drawn.filter_map(|(page, id)| Some((page.place, deflater.deflate(content(&pdf, id)?)))).collect();
         self.streams.lock().unwrap_or_else(PoisonError::into_inner).extend(streams);
     }
 }
@@ -82,9 +85,9 @@ impl<'a> Printer<'a> {
 pub fn to_lopdf(subsets: &Subsets, pages: impl Iterator<Item = Vec<Op>>) -> lopdf::Document {
     let mut document = PdfDocument::new("");
     document.resources.fonts.map =
-        subsets.iter().map(|(face, font)| (font_id(*face), PdfFont::new(ParsedFont::clone(font)))).collect();
+        subsets.iter().map(|(face, subset)| (font_id(*face), PdfFont::new(subset.font.clone()))).collect();
     document.pages = pages.map(|ops| PdfPage::new(Mm(1.0), Mm(1.0), ops)).collect();
-    // A secure save would drop the operator that sets a spot ink's tint.
+    // A secure save would drop the operators that are given by name: those that show text and set a spot ink's tint.
     let options = PdfSaveOptions { optimize: false, subset_fonts: false, secure: false, ..PdfSaveOptions::default() };
     document.to_lopdf_document(&options, &mut Vec::new())
 }

@@ -34,12 +34,20 @@ pub fn add(pdf: &mut Document, color: Option<&HouseColor>, pictures: &[&Picture]
     Ok(entries)
 }
 
-pub fn deflate(bytes: &[u8]) -> Vec<u8> {
-    let mut encoder = ZlibEncoder::new(Vec::new(), Compression::new(DEFLATE_LEVEL));
-    // Writing to memory cannot fail.
-    let mut deflated = encoder.write_all(bytes).and_then(|()| encoder.finish()).unwrap_or_default();
-    deflated.shrink_to_fit();
-    deflated
+/// Setting one up takes a third as long as deflating a page, so it is used for several.
+pub struct Deflater(ZlibEncoder<Vec<u8>>);
+
+impl Deflater {
+    pub fn new() -> Self {
+        Self(ZlibEncoder::new(Vec::new(), Compression::new(DEFLATE_LEVEL)))
+    }
+
+    pub fn deflate(&mut self, bytes: &[u8]) -> Vec<u8> {
+        // Writing to memory cannot fail.
+        let mut deflated = self.0.write_all(bytes).and_then(|()| self.0.reset(Vec::new())).unwrap_or_default();
+        deflated.shrink_to_fit();
+        deflated
+    }
 }
 
 /// A color space of one named ink, with how its tints look on a device without it. ISO 32000-1 §8.6.6.4.
@@ -69,6 +77,7 @@ fn add_picture(pdf: &mut Document, picture: &Picture, must_be_gray: bool) -> Ima
         JpegEncoder::new_with_quality(&mut gray, JPEG_QUALITY).encode_image(&pixels.into_luma8())?;
         return Ok(pdf.add_object(image_stream(size, "DeviceGray", "DCTDecode", gray)));
     }
+    let deflate = |bytes: &[u8]| Deflater::new().deflate(bytes);
     let mut stream = match picture.has_color && !must_be_gray {
         true => image_stream(size, "DeviceRGB", "FlateDecode", deflate(&pixels.to_rgb8())),
         false => image_stream(size, "DeviceGray", "FlateDecode", deflate(&pixels.to_luma8())),
