@@ -21,11 +21,15 @@ const SAMPLED_TABLES: usize = 8;
 
 pub fn tables(document: &FileContents, flags: &Facts) -> Result<Vec<PrintedTable>> {
     let mut best = aligned(document, Cutting::Likeliest, flags);
-    if best.as_ref().is_ok_and(|tables| is_plainly_right(tables, flags)) {
-        return best;
-    }
+    let others: &[Cutting] = match &best {
+        Ok(tables) if !is_plainly_right(tables, flags) => &Cutting::OTHERS,
+        Ok(tables) if is_book(tables) => return best,
+        // A large table that is right could hide a small one beside it.
+        Ok(_) => &[Cutting::Panels],
+        Err(_) => &Cutting::OTHERS,
+    };
     let mut best_score = best.as_ref().map_or(Score::default(), |tables| score(tables.par_iter(), flags));
-    for cutting in Cutting::OTHERS.into_iter().filter(|&cutting| grid::allows(document, cutting)) {
+    for &cutting in others.iter().filter(|&&cutting| grid::allows(document, cutting)) {
         let Ok(other) = aligned(document, cutting, flags) else { continue };
         let other_score = score(other.par_iter(), flags);
         // Sentences are read only where nothing else gives a pressure, and then whether or not they agree.
@@ -33,6 +37,10 @@ pub fn tables(document: &FileContents, flags: &Facts) -> Result<Vec<PrintedTable
         let is_taken = match cutting {
             Cutting::Sentences => {
                 is_only_reading() || (best_score.agreeing <= 1 && other_score.is_clearly_better_than(best_score))
+            }
+            // Tables that have titles of their own are apart, even if one of them cannot yet be judged.
+            Cutting::Panels if best.as_ref().is_ok_and(|tables| zoned_count(&other) > zoned_count(tables)) => {
+                !best_score.is_clearly_better_than(other_score)
             }
             _ => other_score.is_clearly_better_than(best_score),
         };
@@ -43,8 +51,12 @@ pub fn tables(document: &FileContents, flags: &Facts) -> Result<Vec<PrintedTable
     best
 }
 
+fn is_book(tables: &[PrintedTable]) -> bool {
+    tables.iter().map(|table| table.cells.len()).sum::<usize>() > MOST_CELLS_SCORED
+}
+
 fn is_plainly_right(tables: &[PrintedTable], flags: &Facts) -> bool {
-    let is_book = tables.iter().map(|table| table.cells.len()).sum::<usize>() > MOST_CELLS_SCORED;
+    let is_book = is_book(tables);
     let step = if is_book { tables.len().div_ceil(SAMPLED_TABLES) } else { 1 };
     let score = score(tables.par_iter().step_by(step), flags);
     score.agreeing > PLAINLY_RIGHT * (score.disagreeing + if is_book { 0 } else { score.uncompared })
@@ -52,6 +64,10 @@ fn is_plainly_right(tables: &[PrintedTable], flags: &Facts) -> bool {
 
 fn score<'a>(tables: impl ParallelIterator<Item = &'a PrintedTable>, flags: &Facts) -> Score {
     tables.map(|table| verdicts::score(table, flags)).reduce(Score::default, Score::plus)
+}
+
+fn zoned_count(tables: &[PrintedTable]) -> usize {
+    tables.chunks(1).filter(|table| has_zones(table)).count()
 }
 
 /// One figure in a sentence is an example, and no table.

@@ -3,16 +3,23 @@
 use super::choice::choice;
 use super::conversions::{KPA_PER_PSF, METERS_PER_FOOT, METERS_PER_SECOND_PER_MPH};
 
+/// A spreadsheet's figure can bring more places than this, and they would overflow the arithmetic.
+const MOST_DECIMALS: u8 = 9;
+
+fn scale(decimals: u8) -> f64 {
+    f64::from(10u32.pow(decimals.min(MOST_DECIMALS).into()))
+}
+
 /// Rounds to `decimals` places, halves away from zero.
 pub fn round(value: f64, decimals: u8) -> f64 {
-    let scale = f64::from(10u32.pow(decimals.into()));
+    let scale = scale(decimals);
     // The nudge keeps a half that binary arithmetic left a hair short, such as 1.005, a half.
     (value * scale * (1.0 + 4.0 * f64::EPSILON)).round() / scale
 }
 
 /// Up to the next figure of `decimals` places, for a size that must be reached.
 pub fn round_up(value: f64, decimals: u8) -> f64 {
-    let scale = f64::from(10u32.pow(decimals.into()));
+    let scale = scale(decimals);
     (value * scale - 1e-9).ceil() / scale
 }
 
@@ -34,8 +41,8 @@ pub fn plain(value: f64, decimals: u8) -> String {
 }
 
 fn with_minus(minus: &str, value: f64, decimals: u8) -> String {
-    let scale = 10u64.pow(decimals.into());
-    let digits = (round(value, decimals).abs() * scale as f64).round() as u64;
+    let decimals = decimals.min(MOST_DECIMALS);
+    let digits = (round(value, decimals).abs() * scale(decimals)).round() as u64;
     let sign = if value < 0.0 && digits > 0 { minus } else { "" };
     // Every cell of a book comes through here, and `format!` would take several times as long.
     let mut reversed = [0; 24];

@@ -12,11 +12,13 @@ fn tables_that_are_right_pass_whole() {
         ("area-in-label.md", 6),
         ("both-internal-signs.md", 8),
         ("calculator-report.html", 2),
+        ("centered-heads.pdf", 16),
         ("centered-labels.txt", 48),
         ("coefficients-beside.md", 4),
         ("cropped.pdf", 20),
         ("dimension-columns.tsv", 9),
         ("doors.tsv", 12),
+        ("drawing-sheet.pdf", 24),
         ("four-zones-in-a-cell.md", 4),
         ("hidden-sheet.xlsx", 20),
         ("hidden-text.html", 20),
@@ -24,6 +26,9 @@ fn tables_that_are_right_pass_whole() {
         ("overhang-7-05.tsv", 12),
         ("painted-over.pdf", 20),
         ("pasd-heads.tsv", 12),
+        ("section-number-in-foot.pdf", 9),
+        ("side-by-side.pdf", 24),
+        ("spanned-zones.pdf", 32),
         ("spanner-words-apart.pdf", 27),
         ("specification.txt", 3),
         ("struck-out.html", 20),
@@ -32,6 +37,7 @@ fn tables_that_are_right_pass_whole() {
         ("truncated-in-part.tsv", 60),
         ("two-line-heads.txt", 24),
         ("wall-height.tsv", 6),
+        ("zones-in-brackets.pdf", 30),
     ];
     for (name, cells) in tables {
         let audit = audit_file(&format!("tables/{name}"), "");
@@ -50,6 +56,30 @@ fn misprints_are_found() {
     ];
     for (name, flags, printed) in tables {
         assert_eq!(audit_file(&format!("tables/{name}"), flags).failed_once("")["printed"], printed, "{name}");
+    }
+}
+
+#[test]
+fn every_cell_is_judged_and_each_misprint_is_corrected() {
+    let tables: [(&str, usize, &[f64]); 7] = [
+        ("column-of-words.pdf", 16, &[-67.0]),
+        ("minimum-in-note.txt", 32, &[-66.3, 16.0]),
+        ("numbered-windows.xlsx", 14, &[-31.8, 24.3]),
+        ("overhang-note.md", 12, &[-64.6]),
+        ("pairs-with-commas.txt", 30, &[23.7]),
+        ("unrounded.xlsx", 12, &[-111.6]),
+        ("wrapped-group-labels.pdf", 160, &[-28.3, -11.9, 12.1]),
+    ];
+    for (name, cells, corrections) in tables {
+        let audit = audit_file(&format!("tables/{name}"), "");
+        let mismatches = audit.json["mismatches"].as_array().unwrap();
+        let mut found: Vec<f64> = mismatches.iter().map(|it| it["expected"].as_f64().unwrap()).collect();
+        found.sort_by(f64::total_cmp);
+        assert_eq!(
+            (audit.count("checked"), audit.count("unread"), &found[..]),
+            (cells, 0, corrections),
+            "{name}: {audit}"
+        );
     }
 }
 

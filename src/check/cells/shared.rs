@@ -9,7 +9,12 @@ use crate::check::vocabulary::{figures_in, heading_parts, overlay};
 pub fn split(cell: &PrintedCell, headings: &[&Heading]) -> Option<Vec<(PrintedCell, bool)>> {
     let shared = figures_in(Some(&cell.text).filter(|_| cell.content.number().is_none())?)?;
     let mut texts = headings.iter().rev().flat_map(|heading| heading.texts.iter().rev());
-    let parts = texts.find_map(|text| heading_parts(text, shared.figures.len()));
+    // Two figures with opposite signs are the two ways of one case, even under "Zones 4/5".
+    let is_opposed = matches!(shared.figures[..], [(_, a), (_, b)] if a.value * b.value < 0.0 && !a.is_rating && !b.is_rating)
+        && shared.units.is_none();
+    let parts = texts
+        .find_map(|text| heading_parts(text, shared.figures.len()))
+        .filter(|parts| !is_opposed || parts[0].has(FactKind::Direction));
     if parts.is_none() && !shared.are_distinct() {
         return None;
     }
@@ -18,13 +23,8 @@ pub fn split(cell: &PrintedCell, headings: &[&Heading]) -> Option<Vec<(PrintedCe
         let said = parts.as_ref().map(|parts| &parts[at]);
         said.into_iter().for_each(|said| overlay(&mut part.facts, said));
         part.facts.extend(shared.units.map(|units| Fact::Units(units[at])));
-        // Of two figures with opposite signs, each says its own direction, whatever heads them.
-        let is_opposed = shared
-            .figures
-            .iter()
-            .any(|(_, other)| other.value * number.value < 0.0 && !other.is_rating && !number.is_rating);
         let is_directed = said.is_some_and(|said| said.has(FactKind::Direction));
-        if is_opposed && !is_directed && shared.figures.len() == 2 && shared.units.is_none() {
+        if is_opposed && !is_directed {
             part.facts.set(super::signs::direction_of(number.value));
             return (part, true);
         }

@@ -1,7 +1,7 @@
 //! The direction and quantity of a figure, from its headings or else from the figures around it.
 
 use crate::calc::rating::Rating;
-use crate::check::facts::{Direction, Fact, FactKind, Reported};
+use crate::check::facts::{Direction, Fact, FactKind, Part, Reported};
 use crate::check::headings::{HeadedBlock, Heading};
 use crate::check::printed::{Content, PrintedCell, PrintedNumber};
 use crate::check::vocabulary::Weight;
@@ -82,6 +82,8 @@ impl Signs {
         }
         let quantity = match stated {
             _ if number.is_rating => Reported::Rating,
+            // What is required of a window is its pressure, with no safety factor.
+            _ if cell.facts.get(FactKind::Part) == Some(Fact::Part(Part::Wall)) => Reported::Pressure,
             Some(Fact::Quantity(Reported::Resistance)) if is_headed(FactKind::Quantity) || !self.has_negatives => {
                 Reported::Resistance
             }

@@ -69,8 +69,7 @@ impl Line {
 
     /// The index of the first piece that no stub or head would look like.
     pub fn first_value(&self) -> Option<usize> {
-        let has_decimals = |text: &str| Content::of(text).number().is_some_and(|number| number.significant > 0);
-        self.pieces.iter().position(|piece| is_sure(&piece.text) || has_decimals(&piece.text))
+        self.pieces.iter().position(|piece| is_value(&piece.text))
     }
 
     pub fn has_sure_value(&self) -> bool {
@@ -84,6 +83,11 @@ impl Line {
 
 pub fn is_figure(text: &str) -> bool {
     Content::of(text).is_numeric() || is_several_values(text)
+}
+
+/// Whether no stub or head would look like it.
+pub fn is_value(text: &str) -> bool {
+    is_sure(text) || Content::of(text).number().is_some_and(|number| number.significant > 0)
 }
 
 fn is_sure(text: &str) -> bool {

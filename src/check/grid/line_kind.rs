@@ -33,7 +33,7 @@ pub fn kind(line: &Line) -> LineKind {
         _ if texts.len() == 1 => LineKind::Single,
         _ if are_zone_heads(line) => LineKind::Words,
         _ if shape::are_settings(&texts) => LineKind::Settings,
-        _ if is_in_contents(line) => LineKind::Settings,
+        _ if is_in_contents(line) || is_running_foot(line) => LineKind::Settings,
         0 if is_withheld() => LineKind::Figures,
         0 => LineKind::Words,
         _ if is_sentence() => LineKind::Words,
@@ -52,6 +52,13 @@ fn is_in_contents(line: &Line) -> bool {
         && line.figures().all(|figure| is_page(figure) || figure.1.text.starts_with("FM"))
         && ENTRY.is_match(&plain(&line.pieces[0].text))
         && !line.texts().into_iter().any(shape::gives_a_zone)
+}
+
+/// Whether its numbers are those of a page, or of a specification's section, such as 07 52 16.
+fn is_running_foot(line: &Line) -> bool {
+    static FOOT: LazyLock<Regex> =
+        LazyLock::new(|| pattern(r"\bpage [0-9]+(?: of [0-9]+)?$|(?:^| )0[0-9] [0-9]{2} [0-9]{2}\b"));
+    line.first_value().is_none() && FOOT.is_match(&plain(&line.texts().join(" ")))
 }
 
 /// Whether its few numbers are the ends of heads that wrap, as the 5 of "Zones 4, 5" may be.

@@ -18,8 +18,43 @@ const SCANNED_CELL_GAP: f64 = 0.9;
 /// The most words in a band or in a pair of figures.
 const LONGEST_KNOT: usize = 7;
 
-/// `in_sentences` looks for pressures in running text too.
-pub fn of_page(page: &WordPage, in_sentences: bool) -> Vec<Line> {
+/// A line that has been parted only at its wide gaps.
+#[derive(Debug)]
+pub struct RoughLine {
+    pub line: Line,
+    /// The words of each piece. A file that gives its cells has none.
+    words: Vec<Vec<Piece>>,
+}
+
+impl RoughLine {
+    /// What stands left of `edge`, and the rest.
+    pub fn part_at(mut self, edge: f64) -> (Self, Self) {
+        let count = self.line.pieces.partition_point(|piece| piece.left < edge);
+        let pieces = self.line.pieces.split_off(count);
+        let words = self.words.split_off(count.min(self.words.len()));
+        let right = Self { line: Line { pieces, ..self.line.clone() }, words };
+        (self, right)
+    }
+}
+
+/// Cuts lines into their cells. `in_sentences` looks for pressures in running text too.
+pub fn finish(lines: Vec<RoughLine>, in_sentences: bool) -> Vec<Line> {
+    if in_sentences {
+        return items::in_sentences(lines.into_iter().map(|rough| rough.line).collect());
+    }
+    let cut_line = |RoughLine { line, words }| {
+        items::in_list(&line).unwrap_or_else(|| {
+            if line.spacing == Spacing::Cells {
+                return vec![line];
+            }
+            let pieces = join_spanners(words.into_iter().filter(|words| !is_rule(words)).flat_map(cut).collect());
+            Vec::from_iter((!pieces.is_empty()).then_some(Line { pieces, ..line }))
+        })
+    };
+    lines.into_iter().flat_map(cut_line).collect()
+}
+
+pub fn of_page(page: &WordPage) -> Vec<RoughLine> {
     let is_scanned = matches!(page.medium, Medium::Scan | Medium::ScannerText);
     let (spread, gap) = if is_scanned { (SCANNED_LINE_SPREAD, SCANNED_CELL_GAP) } else { (LINE_SPREAD, CELL_GAP) };
     let mut words: Vec<&Word> = page.words.iter().collect();
@@ -46,28 +81,15 @@ pub fn of_page(page: &WordPage, in_sentences: bool) -> Vec<Line> {
             _ => (Place::Page(page.number), Spacing::Measured),
         };
         let (depth, size) = (middle.bounds.bottom, middle.size);
-        lines
-            .push((Line { place, pieces: Vec::new(), spacing, depth, size, is_broken: false, is_item: false }, chunks));
+        let pieces = chunks.iter().map(Piece::joined).collect();
+        let line = Line { place, pieces, spacing, depth, size, is_broken: false, is_item: false };
+        lines.push(RoughLine { line, words: chunks });
         rest = below;
     }
-    let whole = |(line, chunks): &(Line, Vec<Vec<Piece>>)| Line {
-        pieces: chunks.iter().map(Piece::joined).collect(),
-        ..line.clone()
-    };
-    if in_sentences {
-        return items::in_sentences(lines.iter().map(whole).collect());
-    }
-    let cut_line = |(line, chunks): (Line, Vec<Vec<Piece>>)| {
-        let listed = items::in_list(&whole(&(line.clone(), chunks.clone())));
-        listed.unwrap_or_else(|| {
-            let pieces = join_spanners(chunks.into_iter().filter(|words| !is_rule(words)).flat_map(cut).collect());
-            Vec::from_iter((!pieces.is_empty()).then_some(Line { pieces, ..line }))
-        })
-    };
-    lines.into_iter().flat_map(cut_line).collect()
+    lines
 }
 
-pub fn of_grid(grid: &ReadyGrid, in_sentences: bool) -> Vec<Line> {
+pub fn of_grid(grid: &ReadyGrid) -> Vec<RoughLine> {
     let sheet: Arc<str> = if let Numbering::Sheet(name) = &grid.numbering { name.as_str().into() } else { "".into() };
     let lines = grid.rows.iter().map(|row| {
         let piece = |(column, text): (usize, &String)| {
@@ -93,10 +115,7 @@ pub fn of_grid(grid: &ReadyGrid, in_sentences: bool) -> Vec<Line> {
     });
     let lines =
         lines.filter(|line| !line.pieces.is_empty() && !line.pieces.iter().all(|it| is_rule(std::slice::from_ref(it))));
-    if in_sentences {
-        return items::in_sentences(lines.collect());
-    }
-    lines.flat_map(|line| items::in_list(&line).unwrap_or_else(|| vec![line])).collect()
+    lines.map(|line| RoughLine { line, words: Vec::new() }).collect()
 }
 
 /// How many of `words`, which are in order down the page, stand on the line of the first.
@@ -164,7 +183,8 @@ fn knot(words: Vec<Piece>) -> Vec<Piece> {
             let text = || Piece::joined(&rest[..count]).text;
             let is_signed = count == 2 && has_loose_signs && first.chars().count() == 1 && !is_figure(first);
             let has_unit = is_figure(first) && second.starts_with(['p', 'P', 'k', 'l']);
-            let is_pair = second.starts_with(['(', '[', '/']) && is_figure(first) && count <= 5;
+            let is_pair = (second.starts_with(['(', '[', '/']) && is_figure(first) && count <= 5)
+                || (count == 2 && first.starts_with('+') && first.ends_with([',', ';']));
             let is_band = || {
                 knots.is_empty()
                     && rest.get(count).is_some_and(|next| is_figure(&next.text))

@@ -3,6 +3,7 @@
 //! Words are gathered into lines, and lines are cut into pieces (`lines`). Lines of figures and the heads above them
 //! make a region (`regions`), whose pieces are set in columns by where they stand (`columns`) or, where they do not
 //! line up, by counting (`counting`). A spreadsheet or a web page brings its columns, and needs only its regions found.
+//! Tables that stand side by side are first parted at their gutters (`panels`).
 //!
 //! This stage knows nothing of wind. It asks the vocabulary only what a text looks like: a name, a label or a figure.
 //! Where a file can be read in more than one way, [`Cutting::OTHERS`] are the alternatives.
@@ -16,18 +17,20 @@ mod line;
 mod line_kind;
 mod lines;
 mod number_heads;
+mod panels;
 mod prose;
 mod regions;
 mod wraps;
 
 pub use block::{ColumnsFrom, GridBlock, GridRow, GridSection, Piece};
 
-use super::printed::{Content, Place};
+use super::printed::Content;
 use super::read::{FileContents, FilePart, Medium, Numbering, PlainText, ReadyGrid};
 use super::vocabulary::is_surely_a_value;
 use crate::error::Result;
 use crate::sheet::Allowance;
 use line::{Line, Spacing};
+use lines::RoughLine;
 use rayon::prelude::*;
 
 /// How plain text is best cut is judged on this many of its lines.
@@ -45,24 +48,25 @@ pub enum Cutting {
     Nearest,
     /// Pressures are looked for in running text too, as a letter gives them.
     Sentences,
+    /// Tables and notes that stand side by side are read one after the other.
+    Panels,
 }
 
 impl Cutting {
-    pub const OTHERS: [Self; 3] = [Self::Counted, Self::Nearest, Self::Sentences];
+    pub const OTHERS: [Self; 4] = [Self::Panels, Self::Counted, Self::Nearest, Self::Sentences];
 }
 
 /// The whole document, in reading order.
 pub fn sections(document: &FileContents, cutting: Cutting) -> Result<Vec<GridSection>> {
     let of_part = |part: &FilePart| -> Result<Vec<GridSection>> {
-        let (start, lines) = match part {
-            FilePart::Page(page) => (Some(GridSection::NewPage), lines::of_page(page, cutting == Cutting::Sentences)),
-            FilePart::Grid(grid) => {
-                let sheet = if let Numbering::Sheet(name) = &grid.numbering { Some(name.clone()) } else { None };
-                (sheet.map(GridSection::NewSheet), lines::of_grid(grid, cutting == Cutting::Sentences))
+        let start = match part {
+            FilePart::Page(_) => Some(GridSection::NewPage),
+            FilePart::Grid(ReadyGrid { numbering: Numbering::Sheet(name), .. }) => {
+                Some(GridSection::NewSheet(name.clone()))
             }
-            FilePart::Text(text) => (None, of_text(text, cutting)?),
+            FilePart::Grid(_) | FilePart::Text(_) => None,
         };
-        Ok(start.into_iter().chain(of_lines(lines, cutting)?).collect())
+        Ok(start.into_iter().chain(of_panels(rough_lines(part, cutting)?, cutting)?).collect())
     };
     let parts: Vec<Vec<GridSection>> = document.parts.par_iter().map(of_part).collect::<Result<_>>()?;
     Ok(parts.into_iter().flatten().collect())
@@ -70,36 +74,75 @@ pub fn sections(document: &FileContents, cutting: Cutting) -> Result<Vec<GridSec
 
 /// Whether the document could be cut in another way than the likeliest.
 pub fn allows(document: &FileContents, cutting: Cutting) -> bool {
-    let is_loose = |part: &FilePart| match part {
-        FilePart::Text(_) => true,
-        FilePart::Page(page) => cutting == Cutting::Counted && page.medium != Medium::Scan,
-        FilePart::Grid(_) => false,
+    let allows = |part: &FilePart| match (cutting, part) {
+        (Cutting::Panels, _) => rough_lines(part, cutting).is_ok_and(|lines| panels::gutter(&lines).is_some()),
+        (_, FilePart::Text(_)) => true,
+        (_, FilePart::Page(page)) => cutting == Cutting::Counted && page.medium != Medium::Scan,
+        (_, FilePart::Grid(_)) => false,
     };
-    (cutting == Cutting::Sentences && !document.is_own_page) || document.parts.iter().any(is_loose)
+    (cutting == Cutting::Sentences && !document.is_own_page) || document.parts.iter().any(allows)
 }
 
-fn of_text(text: &PlainText, cutting: Cutting) -> Result<Vec<Line>> {
-    let spaced = |text: &PlainText| Ok(lines::of_page(&text.words()?, cutting == Cutting::Sentences));
-    if cutting != Cutting::Likeliest {
-        return spaced(text);
+fn rough_lines(part: &FilePart, cutting: Cutting) -> Result<Vec<RoughLine>> {
+    match part {
+        FilePart::Page(page) => Ok(lines::of_page(page)),
+        FilePart::Grid(grid) => Ok(lines::of_grid(grid)),
+        FilePart::Text(text) if matches!(cutting, Cutting::Likeliest | Cutting::Panels) && is_delimited(text)? => {
+            Ok(lines::of_grid(&text.delimited()?))
+        }
+        FilePart::Text(text) => Ok(lines::of_page(&text.words()?)),
     }
+}
+
+/// Whether separators part its cells, and not spaces.
+fn is_delimited(text: &PlainText) -> Result<bool> {
     // Between tabs, a figure with a word beside it is one damaged cell, and no reason to cut at spaces.
     let has_tabs = text.text.contains('\t');
     let holds_figure =
         |text: &&str| Content::of(text).is_numeric() || (has_tabs && text.split(' ').any(is_surely_a_value));
-    let is_tried = |line: &&Line| matches!(line.place, Place::Line(number) if number < text.first_line + TRIAL_LINES);
     let figures = |lines: &[Line]| -> usize {
-        let rows = lines.iter().take_while(is_tried).filter(|line| line.pieces.len() > 1);
+        let rows = lines.iter().filter(|line| line.pieces.len() > 1);
         rows.map(|line| line.pieces.iter().map(|piece| piece.text.as_str()).filter(holds_figure).count()).sum()
     };
-    let start = text.text.split_inclusive('\n').take(TRIAL_LINES).collect();
-    let by_spaces = figures(&spaced(&PlainText { first_line: text.first_line, text: start })?);
-    let delimited = text.delimited().map(|grid: ReadyGrid| lines::of_grid(&grid, false));
+    let start =
+        PlainText { first_line: text.first_line, text: text.text.split_inclusive('\n').take(TRIAL_LINES).collect() };
+    let by_spaces = figures(&lines::finish(lines::of_page(&start.words()?), false));
+    let mut delimited = text.delimited();
+    delimited.iter_mut().for_each(|grid| grid.rows.retain(|row| row.line < text.first_line + TRIAL_LINES));
+    let delimited = delimited.map(|grid| lines::finish(lines::of_grid(&grid), false));
     let by_separators = delimited.as_deref().map_or(0, figures);
-    let has_no_table = by_spaces == 0 && by_separators == 0 && !has_tabs && delimited.is_ok();
+    let has_no_table = by_spaces == 0 && by_separators == 0 && !has_tabs;
     let is_one_column =
         || delimited.as_deref().is_ok_and(|lines| lines.iter().all(|it| it.is_item || it.pieces.len() == 1));
-    if by_spaces > by_separators || (has_no_table && is_one_column()) { spaced(text) } else { delimited }
+    Ok(by_spaces <= by_separators && !(has_no_table && is_one_column()))
+}
+
+/// Each panel is read as if it were a page of its own.
+fn of_panels(mut lines: Vec<RoughLine>, cutting: Cutting) -> Result<Vec<GridSection>> {
+    let Some(gutter) = (cutting == Cutting::Panels).then(|| panels::gutter(&lines)).flatten() else {
+        return of_lines(lines::finish(lines, cutting == Cutting::Sentences), cutting);
+    };
+    let below = of_panels(lines.split_off(gutter.lines.end), cutting)?;
+    let (left, right): (Vec<_>, Vec<_>) = lines.drain(gutter.lines.start..).map(|it| it.part_at(gutter.edge)).unzip();
+    let mut sections = of_panels(lines, cutting)?;
+    let filled = |side: Vec<RoughLine>| side.into_iter().filter(|rough| !rough.line.pieces.is_empty()).collect();
+    sections.extend(of_panels(filled(left), cutting)?);
+    sections.extend(leading_notes(&below).into_iter().cloned().map(GridSection::Text));
+    sections.push(GridSection::NewPage);
+    sections.extend(of_panels(filled(right), cutting)?);
+    sections.extend(below);
+    Ok(sections)
+}
+
+/// Notes that run under two panels hold for both. The title of a later table is none of them.
+fn leading_notes(sections: &[GridSection]) -> Vec<&GridRow> {
+    let mut rows: Vec<&GridRow> =
+        sections.iter().map_while(|it| if let GridSection::Text(row) = it { Some(row) } else { None }).collect();
+    if rows.len() < sections.len() {
+        let ends_sentence = |row: &&GridRow| row.texts().last().is_some_and(|text| text.ends_with('.'));
+        rows.truncate(rows.iter().rposition(ends_sentence).map_or(0, |last| last + 1));
+    }
+    rows
 }
 
 fn of_lines(mut lines: Vec<Line>, cutting: Cutting) -> Result<Vec<GridSection>> {

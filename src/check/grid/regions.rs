@@ -117,8 +117,12 @@ impl Lines<'_> {
             let is_beside = |&at: &usize| !has_subheadings && is_beside(&self.lines[at], &self.lines[last]);
             let labels = (last + 1..self.lines.len()).take(MOST_LINES_BETWEEN).take_while(is_beside).count();
             let next = last + 1 + labels;
+            // A label over a stub is a sub-heading, unless it wraps onto that stub's line.
+            let is_over = |label: &Piece, own: &Piece| {
+                own.overlaps(label) && (is_figure(&own.text) || !shape::is_wrapped(&label.text, &own.text))
+            };
             let is_clear = |label: &Line| {
-                !label.pieces.iter().any(|it| self.lines[next].pieces.iter().any(|own| own.overlaps(it)))
+                !label.pieces.iter().any(|it| self.lines[next].pieces.iter().any(|own| is_over(it, own)))
             };
             if next == self.lines.len()
                 || !self.is_next_row(next, last, &heads)
@@ -135,8 +139,11 @@ impl Lines<'_> {
         let is_like_above = line.pieces.len() == above.pieces.len() && line.adjoins(above);
         let is_head_again = || {
             let lead = lead(line).filter(|lead| !line.has_sure_value() && lead != &above.pieces[0].text);
+            let is_bare_repeat = |head: &Line| {
+                line.pieces.len() < above.pieces.len() && head.figures().map(|(_, it)| &*it.text).eq(line.texts())
+            };
             lead.is_some_and(shape::is_name)
-                || self.lines[heads.clone()].iter().any(|head| head.texts() == line.texts())
+                || self.lines[heads.clone()].iter().any(|head| head.texts() == line.texts() || is_bare_repeat(head))
         };
         // A note that ends in a figure has far fewer of them than a row.
         let is_note = line.figures().count() * 3 <= above.figures().count()

@@ -96,14 +96,16 @@ pub fn join_labels(rows: &mut [GridRow], column: usize) {
 
 /// Puts a head that is wrapped, as "Fie." over "(Int.)", together on its last line.
 pub fn join_heads(heads: &mut [GridRow]) {
+    if let [.., upper, middle, lower] = heads {
+        join_centered_heads(upper, middle, lower);
+    }
     for at in 1..heads.len() {
         let is_last = at + 1 == heads.len();
         let (above, below) = heads.split_at_mut(at);
         let lower = &mut below[0];
         let count = above[at - 1].texts().len();
         // One name over many numbers is their spanner.
-        let is_spanned =
-            |(column, cell): (usize, &Piece)| is_figure(&cell.text) && above[at - 1].text(column).is_empty();
+        let is_spanned = |(column, cell): (usize, &Piece)| is_number(cell) && above[at - 1].text(column).is_empty();
         let has_spanner = lower.cells.iter().enumerate().any(is_spanned);
         for (column, cell) in lower.cells.iter_mut().enumerate().filter(|(_, cell)| !cell.text.is_empty()) {
             // A head that is centered beside two lines of others may skip a line.
@@ -113,8 +115,8 @@ pub fn join_heads(heads: &mut [GridRow]) {
                 || [column.wrapping_sub(1), column + 1]
                     .iter()
                     .any(|&beside| row.text(beside) == text && shape::is_name(text));
-            let is_spanner =
-                is_merged || (is_figure(&cell.text) && !text.ends_with(',') && (has_spanner || !shape::is_name(text)));
+            let is_over_numbers = (has_spanner && is_number(cell)) || (is_figure(&cell.text) && !shape::is_name(text));
+            let is_spanner = is_merged || (is_over_numbers && !text.ends_with(','));
             if !is_spanner
                 && (shape::is_wrapped(text, &cell.text) || shape::is_one_name(text, &cell.text) && !is_figure(text))
             {
@@ -124,6 +126,26 @@ pub fn join_heads(heads: &mut [GridRow]) {
         if is_last && above[at - 1].texts().len() < count && !lower.cells.iter().any(|cell| is_figure(&cell.text)) {
             lower_lone_heads(&mut above[at - 1], lower);
         }
+    }
+}
+
+/// Whether a head is a number, or numbers such as the zones "2n, 2r".
+fn is_number(head: &Piece) -> bool {
+    is_figure(&head.text) || (head.text.starts_with(char::is_numeric) && shape::gives_a_zone(&head.text))
+}
+
+/// Heads of one line that are centered between the lines of longer ones are all one row, with no spanner among them.
+fn join_centered_heads(upper: &mut GridRow, middle: &mut GridRow, lower: &mut GridRow) {
+    let width = [&upper, &middle, &lower].iter().map(|row| row.cells.len()).max().unwrap_or(0);
+    let is_one_head = |column: usize| {
+        let [first, own, last] = [&upper, &middle, &lower].map(|row| row.text(column));
+        first.is_empty() == last.is_empty() && first.is_empty() != own.is_empty() && !is_figure(first)
+    };
+    if (1..width).any(|column| !middle.text(column).is_empty()) && (1..width).all(is_one_head) {
+        let whole = |column| Piece::joined([&upper, &middle, &lower].into_iter().filter_map(|it| it.cells.get(column)));
+        lower.cells = (0..width).map(whole).collect();
+        upper.cells.clear();
+        middle.cells.clear();
     }
 }
 

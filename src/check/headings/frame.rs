@@ -41,6 +41,7 @@ impl<'a> Frame<'a> {
         let mut roles = Roles::read(block, &columns);
         if let Some(earlier) = around.earlier {
             unnamed::inherit(&mut roles, &earlier.roles.columns, &columns);
+            unnamed::inherit_heads(&mut roles, block, &earlier.roles, earlier.block);
         }
         let is_under_doors =
             around.earlier.is_some_and(|it| it.roles.stub_names().any(|name| name.kind == FactKind::OpeningWidth));

@@ -58,6 +58,8 @@ impl<'a> Frame<'a> {
             let left =
                 head.cells.iter().take(self.figures.first().copied().unwrap_or(0)).map(|cell| cell.text.as_str());
             let texts: Vec<&str> = left.filter(|text| !text.is_empty()).collect();
+            let overhang = texts.iter().map(|text| Wording::of(text)).find(|label| label.names_overhang_zones());
+            overhang.into_iter().for_each(|label| said.add(&label.said));
             let is_plain = |text: &&str| {
                 text.len() > 1 && Wording::of(text).names.is_empty() && Wording::of(text).left_over.is_empty()
             };

@@ -2,7 +2,8 @@
 
 use super::gap::{MOST_ROWS, WORDS_IN_A_FULL_LINE, word_count};
 use super::title::{statement_of, text_of};
-use crate::check::facts::{Fact, FactKind};
+use crate::calc::wind::Enclosure;
+use crate::check::facts::{Fact, FactKind, Part};
 use crate::check::grid::{GridRow, Piece};
 use crate::check::vocabulary::{Statement, Weight, Wording, is_note_mark, is_proviso, states_a_basis};
 
@@ -46,9 +47,14 @@ impl Prose {
             );
             let is_unused = label.has_unknown_factor
                 || label.unclear.iter().filter(is_read).any(|kind| !is_factor(kind) && *kind != FactKind::Slope);
+            // A GCpi of 0 is often said of overhangs or canopies, and would leave a table of walls unjudged.
+            let is_of_a_part = said.has(FactKind::Uncovered)
+                || matches!(said.get(FactKind::Part), Some(Fact::Part(Part::Overhang | Part::Parapet)));
+            let may_be_open = !is_of_a_part && (is_setting || states_a_basis(&text) || label.left_over.is_empty());
             prose.unused.extend(is_unused.then_some(text));
             statements.push(said.only(|fact| {
                 !matches!(fact, Fact::Unclear(_))
+                    && (may_be_open || fact != Fact::Enclosure(Enclosure::Open))
                     && (is_condition(fact.kind()) || (is_outright && is_of_the_roof(fact.kind())))
             }));
         }
@@ -69,7 +75,7 @@ fn sentences(rows: &[&GridRow]) -> Vec<GridRow> {
         let text = text_of(row);
         let goes_on = |above: &&mut GridRow| {
             let is_open = word_count(above.text(0)) >= WORDS_IN_A_FULL_LINE || text.starts_with(char::is_lowercase);
-            above.cells.len() == 1 && !is_setting(row) && is_open && !is_note_mark(&text)
+            above.cells.len() == 1 && !is_setting(row) && is_open && !is_note_mark(&text) && !starts_afresh(&text)
         };
         match paragraphs.last_mut().filter(goes_on) {
             Some(above) => above.cells[0].text.extend([" ", &text]),
@@ -94,6 +100,11 @@ fn sentences(rows: &[&GridRow]) -> Vec<GridRow> {
             .collect()
     };
     paragraphs.iter().flat_map(cut).filter(|row| !row.text(0).is_empty() || row.cells.len() > 1).collect()
+}
+
+/// Whether a line starts a sentence, though the line above has no period.
+fn starts_afresh(line: &str) -> bool {
+    ["For ", "See ", "Refer ", "Use ", "Where ", "If "].iter().any(|word| line.starts_with(word))
 }
 
 fn is_abbreviation(text: &str) -> bool {

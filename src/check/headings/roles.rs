@@ -110,6 +110,13 @@ impl<'a> Column<'a> {
             .copied()
     }
 
+    /// Whether it holds only words, under a head such as "Glazing" that names no more than a part of the building.
+    fn describes_a_part(&self) -> bool {
+        self.heads.last().is_some_and(|head| Wording::of(head).said.kinds().eq([FactKind::Part]))
+            && !self.holds_labels()
+            && !self.cells.iter().any(|text| Content::of(text).is_numeric())
+    }
+
     fn is_identifier(&self) -> bool {
         self.heads
             .last()
@@ -158,6 +165,7 @@ impl<'a> Column<'a> {
             }
             None if is_other && (is_among_figures || !self.holds_labels()) => Role::Remark,
             None if !is_among_figures => Role::Stub(None),
+            None if self.describes_a_part() => Role::Remark,
             None if self.is_headed()
                 && self.names.is_empty()
                 && !self.mostly(|text| text.contains(' '))
@@ -187,6 +195,12 @@ impl Roles {
             let head = |index: usize| block.heads.last().map_or("", |row| row.text(index));
             let has_own_head = !head(index).is_empty() && (index == 0 || head(index - 1) != head(index));
             roles.columns.push(column.role(&roles.columns, &taken, has_own_head));
+        }
+        // Items that are numbered from 1 look like zones, until another column turns out to hold those.
+        if roles.stub_names().any(|name| name.kind == FactKind::Zone) {
+            let is_count = |column: &Column| column.is_identifier() && column.mostly(|it| Content::of(it).is_numeric());
+            let stubs = roles.columns.iter_mut().zip(columns).filter(|(role, _)| **role == Role::Stub(None));
+            stubs.filter(|(_, column)| is_count(column)).for_each(|(role, _)| *role = Role::Identifier);
         }
         roles
     }

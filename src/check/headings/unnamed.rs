@@ -3,7 +3,7 @@
 use super::roles::{Column, Role, Roles, needs_name};
 use super::title::Title;
 use crate::check::facts::FactKind;
-use crate::check::grid::GridBlock;
+use crate::check::grid::{GridBlock, GridRow};
 use crate::check::printed::{Content, Subject};
 use crate::check::vocabulary::{Name, Sense, Wording, is_bare, speaks_of_openings};
 
@@ -38,6 +38,17 @@ pub fn inherit(roles: &mut Roles, earlier: &[Role], columns: &[Column]) {
             candidates.find(|&other| other == index);
             roles.columns[index] = Role::Stub(Some(name));
         }
+    }
+}
+
+/// Bare numbers that head the block before too have the name that they had there.
+pub fn inherit_heads(roles: &mut Roles, block: &GridBlock, earlier_roles: &Roles, earlier: &GridBlock) {
+    let have_same_numbers = |a: &GridRow, b: &GridRow| {
+        a.texts().into_iter().filter(|it| is_bare(it)).eq(b.texts().into_iter().filter(|it| is_bare(it)))
+    };
+    for (head, name) in block.heads.iter().zip(&mut roles.heads).filter(|(_, name)| name.is_none()) {
+        let mut named = earlier.heads.iter().zip(&earlier_roles.heads).filter(|_| earlier_roles.guessed.is_none());
+        *name = named.find(|(other, _)| have_same_numbers(head, other)).and_then(|(_, name)| *name);
     }
 }
 

@@ -5,6 +5,7 @@ use super::compared::Grade;
 use super::comparison::{JudgedCell, TableComparison};
 use super::expected::expected;
 use super::fit::Fit;
+use super::precision::MOST_DECIMALS;
 use super::preconditions::is_in_disorder;
 use super::sorting::{SetAside, with_remedy};
 use super::speed_squared::OutOfLine;
@@ -147,8 +148,10 @@ impl Findings<'_> {
         });
     }
 
+    /// A figure that was never rounded for print is shown to two places.
     fn printed_text(&self, source: usize) -> String {
-        self.table.cells[source].content.number().map(|it| fixed(it.value, it.decimals)).unwrap_or_default()
+        let places = |decimals: u8| if decimals > MOST_DECIMALS { 2 } else { decimals };
+        self.table.cells[source].content.number().map(|it| fixed(it.value, places(it.decimals))).unwrap_or_default()
     }
 
     /// Cells that have no formula, and are far from what the rest of their row gives.

@@ -3,6 +3,7 @@
 use super::compared::Grade;
 use super::comparison::{JudgedCell, TableComparison};
 use super::wording::setting_apart;
+use crate::check::facts::Reported;
 use std::collections::BTreeMap;
 
 /// Notes each minimum that small values are raised to. One cell that shows it while others are left below is a misprint.
@@ -26,6 +27,19 @@ pub fn find(comparison: &mut TableComparison) {
         if cells.len() == 1 && left.iter().any(|it| direction(it) == direction(&cells[0])) {
             comparison.cells[cells[0]].grade = Grade::Off;
             continue;
+        }
+        // Where its like are all raised, a misprint is corrected to the minimum.
+        let (raised, kept): (Vec<_>, Vec<_>) =
+            (cells.iter().map(direction).collect(), left.iter().map(direction).collect());
+        for cell in comparison.cells.iter_mut().filter(|cell| cell.is_unexplained() && cell.right.psf.abs() < minimum) {
+            let case = &cell.compared.case;
+            if case.quantity == Reported::Pressure
+                && raised.contains(&case.direction)
+                && !kept.contains(&case.direction)
+            {
+                cell.right.psf = minimum.copysign(cell.right.psf);
+                cell.in_line_psf = cell.right.psf;
+            }
         }
         let mut note = format!("Small values are raised to a minimum of {text}");
         if !left.is_empty() {

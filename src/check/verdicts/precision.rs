@@ -11,7 +11,7 @@ use std::collections::HashMap;
 use std::hash::Hash;
 
 /// A figure with more decimals than this was never rounded for print.
-const MOST_DECIMALS: u8 = 4;
+pub const MOST_DECIMALS: u8 = 4;
 /// This many different figures all end in zero by chance once in a thousand times.
 const ENOUGH_TO_TELL: usize = 3;
 /// This many figures in a row with the same decimals were printed so on purpose.

@@ -112,6 +112,7 @@ fn starts_a_cell(role: WordRole, cell: &[WordRole], is_aside: bool, zones_are_na
         WordRole::Starts(Zone, weight) if own(Zone) == Some(Some(Weight::Firm)) && weight != Some(Weight::Firm) => {
             !is_aside && !zones_are_named_twice
         }
+        WordRole::Starts(Zone, Some(Weight::Firm)) if is_aside && own(Zone) == Some(Some(Weight::StandIn)) => false,
         WordRole::Starts(kind, _) if own(kind).is_some_and(|weight| weight.is_some()) => true,
         WordRole::Starts(..) if is_aside => false,
         WordRole::Starts(Direction | Quantity | Basis | InternalSign, _) => {
@@ -130,13 +131,18 @@ fn is_row(words: &[&str], roles: &[WordRole]) -> bool {
     let values = words.iter().filter(|word| is_surely_a_value(word)).count();
     let has_equation = words.iter().any(|word| word.contains(['=', ':']));
     let ends_in_value = words.len() <= MOST_WORDS_BESIDE_ONE_FIGURE && is_surely_a_value(words[words.len() - 1]);
-    let has_verb = words.iter().any(|word| ["is", "are", "be", "than", "of", "to"].contains(word))
-        && words[words.len() - 1].ends_with('.');
     // A title may well end in two numbers.
     let is_title = figures <= 3 && values == 0 && words.iter().filter(|word| word.ends_with(',')).count() > 1;
     let is_mostly_figures = figures > 2 && figures * 3 > words.len() * 2;
     !is_title
-        && (last_figures > 1 || is_mostly_figures || (last_figures == 1 && ends_in_value && !has_equation && !has_verb))
+        && (last_figures > 1
+            || is_mostly_figures
+            || (last_figures == 1 && ends_in_value && !has_equation && !is_note(words)))
+}
+
+fn is_note(words: &[&str]) -> bool {
+    let is_telling = |word: &&str| ["is", "are", "be", "than", "of", "to", "minimum", "Minimum"].contains(word);
+    words[words.len() - 1].ends_with('.') && words.iter().any(is_telling)
 }
 
 /// Whether the words are a row of headings, and not a title or a sentence that happens to use their phrases.
@@ -167,6 +173,7 @@ fn are_heads(words: &[&str], roles: &[WordRole], starts: &[usize]) -> bool {
         && leads.len() == 2
         && kinds.iter().any(|kind| matches!(kind, FactKind::Exposure | FactKind::Zone));
     !words.iter().any(|word| word.ends_with(':'))
+        && !(is_note(words) && is_surely_a_value(words[words.len() - 1]))
         && (repeats || are_names || is_corner)
         && unknown * 3 <= words.len()
         && !words.iter().zip(roles).any(is_joining)

@@ -193,6 +193,10 @@ impl Name {
     /// With the unit that the plain text of `heading` gives, if it gives one.
     pub fn measured_by(self, heading: &str) -> Self {
         let words: Vec<&str> = heading.split(|c: char| !c.is_ascii_alphanumeric() && c != '/').collect();
+        let is_square = |word: &&str| ["sq", "sqft", "sf", "square", "ft2", "m2", "sqm"].contains(word);
+        if self.sense == Sense::Size && words.iter().any(is_square) {
+            return Self::bare(FactKind::Area).measured_by(heading);
+        }
         let is_given = |(kinds, spellings, _): &&(&[FactKind], &[&str], &str)| {
             kinds.contains(&self.kind) && spellings.iter().any(|spelling| words.contains(spelling))
         };

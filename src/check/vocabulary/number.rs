@@ -17,7 +17,9 @@ const LEAST_RATING: f64 = 45.0;
 
 /// Whether a text is a figure that no speed, height or area could be: it has a sign, a unit or a rating's prefix.
 pub fn is_surely_a_value(text: &str) -> bool {
-    Content::of(text).number().is_some_and(|number| number.has_sign || number.is_rating || without_unit(text) != text)
+    // "(2)" is a zone or a note, and no uplift of 2 psf.
+    !matches!(text.as_bytes(), [b'(', _, b')'])
+        && Content::of(text).number().is_some_and(|it| it.has_sign || it.is_rating || without_unit(text) != text)
 }
 
 /// Whether a text is a number or a band, which means nothing without a name.

@@ -1,7 +1,7 @@
 //! Several figures in one cell, and the headings that tell them apart.
 
 use super::name::Name;
-use super::statement::Statement;
+use super::statement::{Statement, Weight};
 use super::wording::Wording;
 use crate::check::facts::{Fact, FactKind};
 use crate::check::printed::{Content, PrintedNumber};
@@ -52,7 +52,12 @@ pub fn figures_in(text: &str) -> Option<SharedCell<'_>> {
 /// What a heading such as "P1 / P2 / P3" or "ASD (ultimate)" says of each of `count` figures, if it has a part for each.
 pub fn heading_parts(heading: &str, count: usize) -> Option<Vec<Statement>> {
     let in_brackets = heading.split_once('(').map(|(_, inner)| slashed(inner.split(')').next().unwrap_or(inner)));
-    let splits = [Some(slashed(heading)), in_brackets, bracketed(heading)];
+    // "Interior (Zone 4)" gives one zone two names.
+    let is_one_zone = |parts: &Vec<&str>| {
+        let weights: Vec<_> = parts.iter().filter_map(|part| Wording::of(part).said.weight(FactKind::Zone)).collect();
+        weights.len() == 2 && weights.iter().filter(|weight| **weight == Weight::Firm).count() == 1
+    };
+    let splits = [Some(slashed(heading)), in_brackets, bracketed(heading).filter(|parts| !is_one_zone(parts))];
     splits.into_iter().flatten().filter(|parts| parts.len() == count).find_map(|parts| {
         let kinds = [FactKind::Zone, FactKind::Basis, FactKind::Direction, FactKind::Exposure, FactKind::Enclosure];
         kinds.into_iter().chain([FactKind::Area, FactKind::Speed, FactKind::Height]).find_map(|kind| {

@@ -29,10 +29,11 @@ pub fn pattern(source: &str) -> Regex {
     Regex::new(&source).expect("the patterns are constants, and a test compiles each")
 }
 
-/// Lower-case ASCII with single spaces, and without footnote marks. No word is joined to another.
+/// Lower-case ASCII with single spaces, and without footnote marks or leader dots. No word is joined to another.
 pub fn plain(text: &str) -> String {
     static SQUARE: LazyLock<Regex> = LazyLock::new(|| pattern(r"\b(ft|feet|m|v) ?\^2"));
     static FOOTNOTE: LazyLock<Regex> = LazyLock::new(|| pattern(r"\^(?:\(?[a-z0-9]{1,2}\b\)?(?:, ?[a-z0-9]\b)*,?)?"));
+    static LEADER: LazyLock<Regex> = LazyLock::new(|| pattern(r"\.{3,}"));
     let mut plain = String::with_capacity(text.len().min(LONGEST_TEXT));
     for c in text.chars().take(LONGEST_TEXT) {
         match spelling(c) {
@@ -41,6 +42,9 @@ pub fn plain(text: &str) -> String {
             None if c.is_alphabetic() || c == char::REPLACEMENT_CHARACTER => plain.push('?'),
             None => plain.push(' '),
         }
+    }
+    if plain.contains("...") {
+        plain = LEADER.replace_all(&plain, " ").into_owned();
     }
     if plain.contains('^') {
         plain = FOOTNOTE.replace_all(&SQUARE.replace_all(&plain.replace("^'", "'"), "${1}2"), " ").into_owned();

@@ -51,7 +51,8 @@ pub fn is_proviso(sentence: &str) -> bool {
             r"|[a-z] x [01]\.[0-9]",
         ))
     });
-    PROVISO.is_match(&plain(sentence))
+    let sentence = plain(sentence);
+    PROVISO.is_match(&sentence) && !sentence.starts_with("use this table")
 }
 
 /// Whether a sentence says outright what the figures were worked out for.

@@ -95,6 +95,11 @@ pub fn gives_a_site(text: &str) -> bool {
     has_a_site(&Wording::of(text))
 }
 
+/// Whether it names a condition and gives its value, as "Exposure: C" does.
+pub fn is_setting(text: &str) -> bool {
+    text.contains([':', '=']) && gives_a_site(text)
+}
+
 /// Whether two texts are the halves of one name, as "Mean roof" and "Height (ft)" are.
 pub fn is_one_name(upper: &str, lower: &str) -> bool {
     let (whole, seam) = (Wording::of(&format!("{upper} {lower}")), plain(upper).len());

@@ -38,7 +38,8 @@ pub fn subject_of(title: &str) -> Subject {
 
 /// Whether a line speaks of wind or loads as a title would, and not as the value of a condition does.
 pub fn names_a_subject(line: &str) -> bool {
-    static CONDITION: LazyLock<Regex> = LazyLock::new(|| pattern(r"^(?:internal|velocity) pressure"));
+    static CONDITION: LazyLock<Regex> =
+        LazyLock::new(|| pattern(r"^(?:internal|velocity) pressure|^[^0-9(]*\b(?:see|refer to) (?:sheet|dwg|drawing)"));
     let line = without_references(&plain(line));
     [&OTHER_WIND, &CLADDING, &PRESSURES].iter().any(|words| words.is_match(&line)) && !CONDITION.is_match(&line)
 }

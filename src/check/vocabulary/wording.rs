@@ -6,7 +6,7 @@ use super::phrases::{PHRASES, Phrase};
 use super::plain::{pattern, plain};
 use super::prose::{has_unknown_factor, mentioned, without_references};
 use super::statement::{Statement, Weight};
-use crate::check::facts::{Fact, FactKind};
+use crate::check::facts::{Fact, FactKind, Part};
 use crate::check::printed::Content;
 use crate::check::zone_set::ZoneSet;
 use crate::units::Mph;
@@ -89,8 +89,15 @@ impl Wording {
 
     /// Whether it tells one row or column from another, as a unit or "pressure" alone does not.
     pub fn has_value(&self) -> bool {
-        let is_a_name = |kind| kind == FactKind::SpeedLevel || (kind == FactKind::Part && !self.names.is_empty());
+        let sets_apart = self.names.is_empty() || self.names_overhang_zones();
+        let is_a_name = |kind| kind == FactKind::SpeedLevel || (kind == FactKind::Part && !sets_apart);
         self.said.kinds().any(|kind| !matches!(kind, FactKind::Units | FactKind::Quantity) && !is_a_name(kind))
+    }
+
+    /// "Roof zone" only names the zones, but "Overhang zones" sets its own apart from the roof's.
+    pub fn names_overhang_zones(&self) -> bool {
+        self.said.get(FactKind::Part) == Some(Fact::Part(Part::Overhang))
+            && self.names.iter().map(|name| name.kind).eq([FactKind::Zone])
     }
 
     /// Whether it names a condition and gives none. "Overhang" is a value too.
@@ -197,8 +204,9 @@ impl Wording {
             rest.replace_range(range, &struck);
             self.names.push(name.measured_by(whole));
         }
-        // The "roof" of "mean roof height" says nothing of the cells, but that of "roof zone" does no harm.
-        if self.names.iter().any(|name| !matches!(name.kind, FactKind::Part | FactKind::Parapet)) {
+        // The "roof" of "mean roof height" says nothing of the cells.
+        let names_another = self.names.iter().any(|name| !matches!(name.kind, FactKind::Part | FactKind::Parapet));
+        if names_another && !self.names_overhang_zones() {
             self.said = self.said.only(|fact| fact.kind() != FactKind::Part);
         }
     }

@@ -30,11 +30,12 @@ pub const NUMBERED: &[Phrase] = &[
     firm(
         "Corner (3)",
         concat!(
-            r"(?:field|perimeter|edge|corner|interior|end|wall|roof|overhang|eave|ridge|rake)s? (?:\((Z)\)|(Z)$)",
+            r"(?:field|perimeter|edge|corner|interior|end|eave|ridge|rake)s? (?:\((Z)\)|(Z)$)",
             r"|^(Z(?:(?:, ?| ?& ?)Z)*)(?: ?[-:,(] ?| )(?:field|perim|edge|corner|interior|end|eave|ridge|rake)[a-z]*",
         ),
         zones,
     ),
+    firm("Overhang 2", r"(?:wall|roof|overhang|\bo\.?h\.?)s? (?<own>\((Z)\)|(Z(?:(?:, ?| ?& ?)Z)*)$)", zones),
     firm(
         "2 overhang",
         r"^(?<own>Z(?:(?:, ?| ?& ?)Z)*) ?[-:,(]? ?(?:roof|wall|overhang|oh\b|pos|neg|\(?[+-]\)?$)",
