@@ -1,9 +1,10 @@
 //! Binds the drawn pages into one file: their streams are put into a printpdf document that has only the fonts.
 
 use super::draw::font_id;
+use super::encoder::to_lopdf;
 use super::glyphs::Repertoire;
 use super::pager::SetBook;
-use super::printer::{Printed, to_lopdf};
+use super::printer::Printed;
 use super::{catalog, resources};
 use crate::error::{Error, Result};
 use crate::format::OutputFormat;
@@ -27,7 +28,7 @@ pub struct LoosePages {
 impl LoosePages {
     pub fn new(set: SetBook, printed: Printed, pictures: &[&Picture], about: &About) -> Result<Self> {
         let Printed { streams, mut repertoire } = printed;
-        let mut pdf = to_lopdf(&repertoire.subsets()?, [specimen(&repertoire)].into_iter());
+        let mut pdf = to_lopdf(&repertoire.subsets()?, specimen(&repertoire));
         let resources = resources::add(&mut pdf, about.color.as_ref(), pictures)?;
         Ok(Self { set, streams, pdf, resources })
     }

@@ -3,13 +3,14 @@
 //! The templates write a page description, which is checked (`description`) and walked from top to
 //! bottom (`flow`). Text, lists, figures and tables are set into strips (`content`, `table`,
 //! `text_table`), and the strips are broken into pages (`pager`). printpdf draws each page as it is
-//! finished (`printer`, `draw`, `glyphs`), and they are bound into one file (`assemble`, `catalog`).
+//! finished (`printer`, `draw`, `glyphs`, `encoder`), and they are bound into one file (`assemble`, `catalog`).
 
 mod assemble;
 mod catalog;
 mod content;
 mod description;
 mod draw;
+mod encoder;
 mod fault;
 mod figure;
 mod flow;

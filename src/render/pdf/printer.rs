@@ -3,16 +3,16 @@
 //! printpdf holds every operation of a document in memory and compresses on one thread. So it draws a few
 //! pages at a time, in parallel, and only their compressed streams are kept.
 
-use super::draw::{Painter, font_id};
+use super::draw::Painter;
+use super::encoder::Encoder;
 use super::glyphs::{Repertoire, Subsets};
 use super::pager::FinalPage;
 use super::resources::Deflater;
 use crate::model::HouseColor;
 use crate::render::fonts::Fonts;
-use printpdf::{Mm, Op, PdfDocument, PdfFont, PdfPage, PdfSaveOptions};
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 const PAGES_AT_ONCE: usize = 6;
 /// For each thread. With more batches than this waiting, the thread that sets pages stops to draw one.
@@ -24,6 +24,8 @@ pub struct Printer<'a> {
     /// By the page's place.
     streams: Mutex<BTreeMap<usize, Vec<u8>>>,
     waiting: AtomicUsize,
+    /// Kept from batch to batch, since one remembers what it wrote and the other is slow to set up.
+    idle: Mutex<Vec<(Encoder, Deflater)>>,
 }
 
 pub struct Printed<'a> {
@@ -34,7 +36,7 @@ pub struct Printed<'a> {
 
 impl<'a> Printer<'a> {
     pub fn new(fonts: &'a Fonts, color: Option<&'a HouseColor>) -> Self {
-        Self { fonts, color, streams: Mutex::default(), waiting: AtomicUsize::new(0) }
+        Self { fonts, color, streams: Mutex::default(), waiting: AtomicUsize::new(0), idle: Mutex::default() }
     }
 
     /// Draws every page that `set` hands to its argument, and gives back what `set` returns.
@@ -71,28 +73,17 @@ impl<'a> Printer<'a> {
         let paint = |page: &FinalPage| {
             Painter { fonts: self.fonts, subsets, color: self.color, page_height: page.height }.paint(&page.marks)
         };
-        // The text is already in its glyphs' codes, so these pages need no fonts.
-        let pdf = to_lopdf(&Subsets::new(), batch.iter().map(paint));
-        let mut deflater = Deflater::new();
-        let drawn = batch.iter().zip(pdf.page_iter());
+        let (mut encoder, mut deflater) =
+            lock(&self.idle).pop().unwrap_or_else(|| (Encoder::default(), Deflater::new()));
+        // Pages that fail here are missed, and reported, when they are bound.
+        let contents = encoder.encode(batch.iter().map(paint)).unwrap_or_default();
         let streams: Vec<_> =
-            drawn.filter_map(|(page, id)| Some((page.place, deflater.deflate(content(&pdf, id)?)))).collect();
-        self.streams.lock().unwrap_or_else(PoisonError::into_inner).extend(streams);
+            batch.iter().zip(contents).map(|(page, content)| (page.place, deflater.deflate(&content))).collect();
+        lock(&self.streams).extend(streams);
+        lock(&self.idle).push((encoder, deflater));
     }
 }
 
-/// printpdf's document of `pages`. Their size is set when they are bound.
-pub fn to_lopdf(subsets: &Subsets, pages: impl Iterator<Item = Vec<Op>>) -> lopdf::Document {
-    let mut document = PdfDocument::new("");
-    document.resources.fonts.map =
-        subsets.iter().map(|(face, subset)| (font_id(*face), PdfFont::new(subset.font.clone()))).collect();
-    document.pages = pages.map(|ops| PdfPage::new(Mm(1.0), Mm(1.0), ops)).collect();
-    // A secure save would drop the operators that are given by name: those that show text and set a spot ink's tint.
-    let options = PdfSaveOptions { optimize: false, subset_fonts: false, secure: false, ..PdfSaveOptions::default() };
-    document.to_lopdf_document(&options, &mut Vec::new())
-}
-
-fn content(pdf: &lopdf::Document, page: lopdf::ObjectId) -> Option<&[u8]> {
-    let id = *pdf.get_page_contents(page).first()?;
-    Some(&pdf.get_object(id).ok()?.as_stream().ok()?.content)
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
