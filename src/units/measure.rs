@@ -5,7 +5,7 @@ use super::conversions::{
     MILLION_MM4_PER_IN4, MM_PER_INCH,
 };
 use super::number::grouped;
-use super::typing::{leading_fraction, leading_number, split_at_comma, tidy};
+use super::typing::{in_two_units, leading_fraction, leading_number, split_at_comma, tidy};
 use crate::error::{Error, Result, quoted};
 use serde::Serialize;
 
@@ -18,6 +18,9 @@ pub struct Dimension {
     pub spellings: &'static [(&'static [&'static str], f64)],
     pub examples: &'static str,
 }
+
+/// A figure and its rounded conversion differ by this share at most, as 30 ft and 9 m do.
+const CONVERSION_ROUNDING: f64 = 0.02;
 
 const FEET: &[&str] = &["ft", "'", "feet", "foot"];
 const INCHES: &[&str] = &["in", "\"", "''", "inch", "inches"];
@@ -99,6 +102,11 @@ impl Dimension {
     /// The value in this dimension's own unit, whatever its size.
     pub fn read(&self, text: &str) -> Option<f64> {
         let text = tidy(text);
+        if let Some((first, second)) = in_two_units(&text) {
+            // The first is the figure itself: 60 ft (18.3 m) is not over 60 ft.
+            let (value, converted) = (self.read(first)?, self.read(second)?);
+            return ((value - converted).abs() <= CONVERSION_ROUNDING * value.abs()).then_some(value);
+        }
         let (sign, text) = match text.strip_prefix('-') {
             Some(rest) => (-1.0, rest),
             None => (1.0, text.trim_start_matches('+')),
@@ -163,6 +171,11 @@ impl Range {
                 .advise("Give one at a time, or the more severe of the two. Write decimals with a point."));
         }
         let value = self.dimension.read(text).ok_or_else(|| {
+            let is_read = |figure: &str| self.dimension.read(figure).is_some();
+            if in_two_units(&tidy(text)).is_some_and(|(first, second)| is_read(first) && is_read(second)) {
+                return Error::new(format!("the two figures of {} disagree", quoted(text)))
+                    .advise(format!("Check the {}, and give it in one unit.", self.what));
+            }
             let advice = format!("Use {}, written like {}.", self.describe(), self.dimension.examples);
             Error::new(format!("cannot read {} as the {}", quoted(text), self.what)).advise(advice)
         })?;
@@ -219,9 +232,20 @@ mod tests {
             ("0,125", 0.125),
             ("32½", 32.5),
             ("−5", -5.0),
+            ("26 ft (7.9 m)", 26.0),
+            ("60' (18.3m)", 60.0),
+            ("9.144 m (30 ft)", 30.0),
         ];
         for (text, feet) in typed {
             assert_eq!(LENGTH.read(text), Some(feet), "{text}");
+        }
+    }
+
+    #[test]
+    fn two_figures_must_be_one_length_in_two_systems() {
+        for text in ["26 ft (9 m)", "100 ft (101 ft)", "26 (26)", "26 ft (7.9 m", "26 ft (7.9 m/s)", "26 ft ((7.9 m))"]
+        {
+            assert_eq!(LENGTH.read(text), None, "{text}");
         }
     }
 

@@ -5,6 +5,10 @@ use super::typing::{leading_number, tidy};
 use crate::error::{Error, Result, quoted};
 use std::fmt;
 
+const INCHES: [&str; 4] = ["\"", "in", "inch", "inches"];
+/// Roofers say 1/4" for a quarter inch in a foot. More than this may as well be the whole depth of a taper.
+const MOST_PLAIN_INCHES: f64 = 1.0;
+
 #[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
 pub struct Slope {
     degrees: f64,
@@ -32,8 +36,14 @@ impl Slope {
     /// A bare number is refused: 2 could be 2°, 2% or 2:12.
     pub fn read(text: &str) -> Result<Self> {
         Self::parse(&tidy(text)).filter(|slope| slope.degrees < 90.0).ok_or_else(|| {
-            Error::new(format!("cannot read {} as a roof slope", quoted(text)))
-                .advise("Give zero or more, with its unit: a pitch (1/4:12), degrees (5deg) or a percentage (2%).")
+            let advice = match tidy(text).starts_with("low") {
+                true => {
+                    "A low slope can be anything up to 3:12, and the ratings change within that range. Give the \
+                         pitch, such as 1/4:12, or write flat."
+                }
+                false => "Give zero or more, with its unit: a pitch (1/4:12), degrees (5deg) or a percentage (2%).",
+            };
+            Error::new(format!("cannot read {} as a roof slope", quoted(text))).advise(advice)
         })
     }
 
@@ -48,6 +58,7 @@ impl Slope {
             "deg" | "degree" | "degrees" | "°" | "º" => Some(Self { degrees: number }),
             "%" | "percent" => Some(Self::from_rise(number * 12.0 / 100.0)),
             "in12" | "on12" | "\":12" | "\":12\"" => Some(Self::from_rise(number)),
+            unit if INCHES.contains(&unit) && number <= MOST_PLAIN_INCHES => Some(Self::from_rise(number)),
             unit if is_inches_a_foot(unit) => Some(Self::from_rise(number)),
             unit => match leading_number(unit.strip_prefix(':')?)? {
                 (run, "") if run > 0.0 => Some(Self::from_rise(number * 12.0 / run)),
@@ -60,7 +71,7 @@ impl Slope {
 /// "in/ft", or as roofers say it, "inch per foot".
 fn is_inches_a_foot(unit: &str) -> bool {
     let parts = unit.split_once("per").or(unit.split_once('/'));
-    parts.is_some_and(|(rise, run)| ["\"", "in", "inch", "inches"].contains(&rise) && ["ft", "foot"].contains(&run))
+    parts.is_some_and(|(rise, run)| INCHES.contains(&rise) && ["ft", "foot"].contains(&run))
 }
 
 impl fmt::Display for Slope {
@@ -88,6 +99,8 @@ mod tests {
             "1/4 in 12",
             "1/4/12",
             "1:48",
+            "1/4\"",
+            "¼ in.",
             "1/4\"/ft",
             "1/4\" per ft",
             "1/4 inch per foot",
@@ -102,7 +115,7 @@ mod tests {
 
     #[test]
     fn a_bare_or_impossible_slope_is_refused() {
-        for text in ["2", "1/4", "-1:12", "1:0", "90deg", "steep", "1:12x"] {
+        for text in ["2", "1/4", "-1:12", "1:0", "90deg", "steep", "1:12x", "4\"", "low slope"] {
             assert!(Slope::read(text).is_err(), "{text}");
         }
     }

@@ -11,7 +11,15 @@ pub fn is_bare(text: &str) -> bool {
 
 /// Whether it is a length or a speed in a metric unit.
 pub fn is_metric(text: &str) -> bool {
-    leading_number(&tidy(text)).is_some_and(|(_, unit)| METRIC_UNITS.contains(&unit.trim_matches([' ', '.'])))
+    let text = tidy(text);
+    let first = in_two_units(&text).map_or(text.as_str(), |(first, _)| first);
+    leading_number(first).is_some_and(|(_, unit)| METRIC_UNITS.contains(&unit.trim_matches([' ', '.'])))
+}
+
+/// The two figures of "26 ft (7.9 m)", of which one is metric and the other is not.
+pub(super) fn in_two_units(text: &str) -> Option<(&str, &str)> {
+    let (first, second) = text.strip_suffix(')')?.split_once('(').filter(|(_, second)| !second.contains('('))?;
+    (is_metric(first) != is_metric(second)).then(|| (first.trim(), second.trim()))
 }
 
 /// "24.36 ft" for "24,36 ft", where a comma is known to be a decimal mark. `None` if it has no such comma.

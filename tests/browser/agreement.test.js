@@ -52,6 +52,8 @@ test("it understands and refuses the same spellings as lookup", async (t) => {
       " 32 ",
       "32.",
       ".5",
+      "26 ft (7.9 m)",
+      "7.9 m (26 ft)",
     ].concat([
       "0",
       "-5",
@@ -74,8 +76,10 @@ test("it understands and refuses the same spellings as lookup", async (t) => {
       "24,36 ft",
       "1/2",
       "24 / 36",
+      "26 ft (9 m)",
+      "100 ft (101 ft)",
     ]),
-    speed: ["115 mi/h", "50", "300", "49", "301", "115'", "115 knots", "115/120", "115,120"],
+    speed: ["115 mi/h", "50", "300", "49", "301", "115'", "115 knots", "115/120", "115,120", "145 mph (65 m/s)"],
     slope: [
       "0",
       "1:48",
@@ -93,6 +97,8 @@ test("it understands and refuses the same spellings as lookup", async (t) => {
       "-1:12",
       "1:0",
       "179deg",
+      '1/4"',
+      '4"',
     ],
     parapet: ["0", "2.99", "6", "11.5", "12", "31", "36", "36 in", "12 ft", "3/4 in", "361", "31 ft", "18/24", "yes"],
     kzt: ["0.9", "3.3", "1 ft"],
@@ -101,7 +107,7 @@ test("it understands and refuses the same spellings as lookup", async (t) => {
   const buildings = Object.entries(spellings).flatMap(([input, texts]) =>
     texts.map((text) => ({ ...usual, [input]: text, ...(input === "slope" && { "roof-shape": "gable" }) })),
   );
-  assert.equal(await compare(await openPage(t, addressOf(index)), buildings), 14 + 3 + 10 + 10);
+  assert.equal(await compare(await openPage(t, addressOf(index)), buildings), 16 + 4 + 11 + 10);
 });
 
 test("it reads code years and allowable-stress speeds as lookup does", async (t) => {

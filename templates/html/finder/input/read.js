@@ -11,6 +11,10 @@ export class Refusal extends Error {}
 /** @type {Record<string, string>} */
 const FRACTIONS = { "⅛": " 1/8", "¼": " 1/4", "½": " 1/2", "¾": " 3/4" };
 const LONGEST_QUOTE = 30;
+/** A figure and its rounded conversion differ by this share at most, as 30 ft and 9 m do. */
+const CONVERSION_ROUNDING = 0.02;
+/** Roofers say 1/4" for a quarter inch in a foot. More than this may as well be the whole depth of a taper. */
+const MOST_PLAIN_INCHES = 1;
 
 /** Lower case, with typographic marks and fractions spelled in ASCII. @param {string} text */
 function tidy(text) {
@@ -53,12 +57,26 @@ function inchesAfterFeet(text) {
 }
 
 /**
+ * The two figures of "26 ft (7.9 m)", of which one is metric and the other is not; or else none.
+ * @param {string} text
+ * @returns {string[]}
+ */
+function inTwoUnits(text) {
+  const [, first, second] = /^([^(]*)\(([^(]*)\)$/.exec(text) ?? [];
+  return first && second && isMetric(first) !== isMetric(second) ? [first.trim(), second.trim()] : [];
+}
+
+/**
  * The value in the dimension's own unit, or NaN.
  * @param {string} text
  * @param {Dimension} dimension
  * @param {number} bareSize What a number without a unit is multiplied by.
+ * @returns {number}
  */
 function measure(text, dimension, bareSize) {
+  const [value, converted] = inTwoUnits(text).map((figure) => measure(figure, dimension, bareSize));
+  // The first is the figure itself: 60 ft (18.3 m) is not over 60 ft.
+  if (value !== undefined) return Math.abs(value - converted) <= CONVERSION_ROUNDING * Math.abs(value) ? value : NaN;
   const [number, rest] = leadingNumber(text.replace(/^(-|\++)/, ""));
   const unit = rest.replace(/[ .]/g, "");
   const size = unit ? dimension.spellings.find(([names]) => names.includes(unit))?.[1] : bareSize;
@@ -71,9 +89,14 @@ export function bareNumber(text = "") {
   return measure(tidy(text), { unit: "", spellings: [], examples: "" }, 1);
 }
 
-/** Whether it is a length or a speed in a metric unit. @param {string} text */
+/**
+ * Whether it is a length or a speed in a metric unit.
+ * @param {string} text
+ * @returns {boolean}
+ */
 export function isMetric(text) {
-  const unit = leadingNumber(tidy(text))[1].replace(/[ .]/g, "");
+  const [first = tidy(text)] = inTwoUnits(tidy(text));
+  const unit = leadingNumber(first)[1].replace(/[ .]/g, "");
   const spellings = [data.ranges.height, data.ranges.speed].flatMap(({ dimension }) => dimension.spellings);
   return spellings.some(([names, size]) => names.includes(unit) && size !== 1 && size !== 1 / INCHES_PER_FOOT);
 }
@@ -144,6 +167,7 @@ function slopeDegrees(text) {
   if (/^(deg|degrees?|°|º)$/.test(unit)) return number;
   if (/^(%|percent)$/.test(unit)) return riseToDegrees((number * INCHES_PER_FOOT) / 100);
   if (/^(in12|on12|":12"?|("|in|inch|inches)(per|\/)(ft|foot))$/.test(unit)) return riseToDegrees(number);
+  if (/^("|in|inch|inches)$/.test(unit) && number <= MOST_PLAIN_INCHES) return riseToDegrees(number);
   const [run, after] = leadingNumber(unit.slice(1));
   return unit.startsWith(":") && run > 0 && !after ? riseToDegrees((number * INCHES_PER_FOOT) / run) : NaN;
 }
