@@ -19,6 +19,19 @@ pub fn read_uplift(range: &Range, text: &str) -> Result<f64> {
     range.read(text.strip_prefix(MINUS_SIGNS).filter(|rest| !rest.starts_with(MINUS_SIGNS)).unwrap_or(text))
 }
 
+/// An approval's design pressure. A rating in its place is told apart, since its number is twice as large.
+pub fn read_design_pressure(text: &str) -> Result<f64> {
+    read_uplift(&DESIGN_PRESSURES, text).map_err(|error| match Rating::read(text) {
+        Ok(_) if PRESSURE.read(text).is_none() => {
+            Error::new(format!("{} is an FM rating, not a design pressure", quoted(text))).advise(
+                "Give the approval's maximum design pressure in psf, such as 52.5. A lookup that gives ratings also \
+                 takes the rating (--rating).",
+            )
+        }
+        _ => error,
+    })
+}
+
 const MINUS_SIGNS: [char; 5] = ['-', '–', '−', '‑', '—'];
 
 /// An FM wind uplift class: 1-90 held 90 psf in the test.

@@ -54,13 +54,17 @@ enum Command {
 
 /// Runs the program on `arguments`, the first of which is its name, and gives its exit status.
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
-    let outcome = match Cli::try_parse_from(arguments) {
+    let arguments: Vec<OsString> = arguments.into_iter().map(Into::into).collect();
+    let outcome = match Cli::try_parse_from(&arguments) {
         Ok(cli) => dispatch(cli.command),
-        Err(usage) => {
-            // With no way to print, the status is all that can be given.
-            let _ = usage.print();
-            Ok(if usage.use_stderr() { BAD_INPUT.into() } else { ExitCode::SUCCESS })
-        }
+        Err(usage) => match lookup::unknown_flag::refusal(&usage, &arguments) {
+            Some(refusal) => Err(refusal),
+            None => {
+                // With no way to print, the status is all that can be given.
+                let _ = usage.print();
+                Ok(if usage.use_stderr() { BAD_INPUT.into() } else { ExitCode::SUCCESS })
+            }
+        },
     };
     outcome.unwrap_or_else(|error| {
         say_error(&error);

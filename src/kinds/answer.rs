@@ -159,6 +159,11 @@ impl Step {
 }
 
 impl Answer {
+    /// Whether it shows an FM rating.
+    pub(crate) fn is_rated(&self) -> bool {
+        self.lists.iter().flat_map(|list| &list.records).flatten().any(|field| field.is_rating() && field.is_shown())
+    }
+
     /// The warnings and then the notes, for programs that were written before there were warnings.
     pub fn warnings_and_notes(&self) -> Vec<&str> {
         self.warnings.iter().map(Warning::text).chain(self.notes.iter().map(String::as_str)).collect()

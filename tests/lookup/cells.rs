@@ -94,9 +94,77 @@ fn an_ordinary_list_has_no_warning() {
         ("Customer", "Bay Ridge Hospital"),
         ("Building use", "Office"),
         ("Stories", "2"),
+        ("FM Job", "No"),
+        ("Insurer", "Travelers"),
+        ("Insurance company", "Mountain West Mutual"),
+        ("Notes", "Not FM insured"),
+        ("Notes", "non-FM job"),
+        ("Notes", "Quote an FM approved system"),
+        ("Address", "1200 FM 1960"),
+        ("Customer", "KXYZ FM Radio"),
     ] {
         assert_eq!(answered(heading, cell, ""), answered("Job", "A", ""), "{heading}");
     }
+}
+
+#[test]
+fn a_building_that_fm_insures_is_sent_to_fms_method() {
+    for (heading, cell) in [
+        ("FM Job", "Yes"),
+        ("FM", "Y"),
+        ("FM?", "x"),
+        ("FM account", "44871-02"),
+        ("Insurer", "Affiliated FM"),
+        ("Insurance company", "AFM"),
+        ("Carrier", "F.M."),
+        ("Customer", "Acme - FM Global"),
+        ("Notes", "owner is with AFM"),
+    ] {
+        let warning = answered(heading, cell, "").1;
+        assert_eq!(warning.matches("use `lookup fm`").count(), 1, "{heading}: {warning}");
+    }
+    let by_fm = answer_list("FM wind speed,FM Job\n110,Yes\n", "fm --exposure C --height 30 --width 200 --length 300");
+    assert_eq!(cells(&by_fm, "Answer: Warning"), [""]);
+}
+
+#[test]
+fn a_remark_that_limits_the_parapet_puts_its_credit_in_doubt() {
+    let is_warned = |remark, flags| answered("Notes", remark, flags).1.contains("all around the roof");
+    for remark in [
+        "no wall at rear",
+        "wall on 3 sides",
+        "rear is open",
+        "wall stops at the addition",
+        "low wall on the north",
+        "drains off the back",
+        "drip edge along the alley",
+    ] {
+        assert!(is_warned(remark, "--parapet 4ft") && !is_warned(remark, "--parapet 2ft"), "{remark}");
+    }
+    assert!(!is_warned("new coping on all walls", "--parapet 4ft"));
+}
+
+#[test]
+fn an_open_bid_is_settled_by_an_enclosure_column_and_not_by_renaming() {
+    for heading in ["Status", "Stage"] {
+        let warning = answered(heading, "Open", "").1;
+        assert!(warning.contains("separate column") && !warning.contains("head it"), "{warning}");
+        assert_eq!(answered(&format!("{heading};Enclosure"), "Open;Enclosed", ""), answered("Job", "A", ""));
+    }
+}
+
+#[test]
+fn a_perimeter_walls_height_is_taken_for_a_parapets() {
+    assert!(answered("Perimeter Wall Ht", "4", "").1.contains("If it holds the parapet"));
+    assert!(answered("Perimeter walls", "No", "").1.contains("If it holds the enclosure"));
+}
+
+#[test]
+fn a_proposed_rating_is_judged_however_it_is_written() {
+    let outcome = answer_list("Height,Proposed FM\n20,1-90\n20,I-90\n20,90\n", "--speed 140 --exposure C").succeeded();
+    let verdicts = cells(&outcome, "Answer: Assembly");
+    assert!(verdicts[0].starts_with("FM 1-90 FAILS") && verdicts.iter().all(|verdict| *verdict == verdicts[0]));
+    assert_eq!(cells(&outcome, "Answer: Warning"), ["", "", ""]);
 }
 
 #[test]

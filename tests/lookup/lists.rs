@@ -125,12 +125,19 @@ fn a_brief_list_has_the_warnings_the_ratings_from_the_middle_outward_and_the_ver
     let brief = |file: &str| answer_list(file, "--speed 115 --exposure C --brief");
     let outcome = brief(file);
     let ratings = |title| ["1'", "1", "2", "3"].map(|zone| format!("{title}Zone {zone}: Rating")).join(",");
-    let heads = format!("Answer: Problem,Answer: Warning,{},{},Answer: Assembly", ratings(""), ratings("Overhang "));
+    let heads = format!(
+        "Answer: Problem,Answer: Warning,{},{},Answer: Assembly,Answer: Zones",
+        ratings(""),
+        ratings("Overhang ")
+    );
     assert_eq!(outcome.stdout.lines().next().unwrap(), format!("\u{feff}Job,Height,Overhang,Rating,{heads}"));
     assert_eq!(
         (outcome.status, cells(&outcome, "Zone 1': Rating")),
         (2, vec![String::new(), String::new(), "FM 1-60".into()])
     );
+    // Zone 1′ starts 1.2 h in from each edge.
+    let key = "Zone 1': only if over 48 ft wide; Zone 1: field; Zone 2: perimeter; Zone 3: corner";
+    assert_eq!(cells(&outcome, "Answer: Zones")[1..], ["", key]);
     assert_eq!(brief(&outcome.stdout).stdout, outcome.stdout);
     assert_eq!(cells(&answer_list("Ground\n60\n", "snow --brief"), "Answer: Design snow load"), ["42.0 psf"]);
 }

@@ -5,11 +5,14 @@ mod common;
 
 mod cells;
 mod doubts;
+mod flags;
 mod headings;
+mod heights;
 mod lists;
 mod one_roof;
 mod rating_limit;
 mod saved;
+mod spellings;
 mod untidy;
 
 use common::{Desk, Outcome};
@@ -35,6 +38,27 @@ fn answer_list(file: impl AsRef<[u8]>, words: &str) -> Outcome {
     let desk = Desk::empty();
     desk.write("jobs.csv", file);
     desk.run(&format!("lookup {words} --from jobs.csv"))
+}
+
+/// Each building of a list, with its `answer` or its `problem`.
+#[track_caller]
+fn buildings(file: &str, words: &str) -> Vec<Value> {
+    let outcome = answer_list(file, &format!("{words} --json"));
+    let list: Value = serde_json::from_str(&outcome.stdout).unwrap_or_else(|_| panic!("{}", outcome.stderr));
+    list["buildings"].as_array().unwrap().clone()
+}
+
+/// Asserts that a building has the zones of the plain `flags`, and one warning with `warned` in it, or else none.
+#[track_caller]
+fn assert_answered_as(building: &Value, flags: &str, warned: Option<&str>) {
+    assert_eq!(building["answer"]["zones"], common::lookup(flags)["zones"], "{}", building["columns"]);
+    let warnings = building["answer"]["warnings"].as_array().unwrap();
+    let is_expected = |warning: &Value| warned.is_some_and(|words| warning.as_str().unwrap().contains(words));
+    assert!(
+        warnings.len() == usize::from(warned.is_some()) && warnings.iter().all(is_expected),
+        "{}: {warnings:?}",
+        building["columns"]
+    );
 }
 
 /// The cells under one heading of the answers.

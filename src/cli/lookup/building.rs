@@ -1,29 +1,30 @@
 //! The answer for one row of a list.
 
-use super::headings::has_word;
+use super::headings;
+use super::heights::RowHeights;
+use super::input_column::{InputColumn, is_blank};
 use super::list::BuildingList;
 use super::mentions;
 use super::other_column::{OtherColumn, StatedInput};
 use super::topics::edition;
-use crate::calc::wind::cladding::MEAN_HEIGHT_DEGREES;
-use crate::calc::wind::{Basis, Enclosure};
+use crate::calc::wind::{Basis, Enclosure, RoofShape};
 use crate::error::{Error, Result, quoted};
 use crate::kinds::answer::{Answer, Warning};
 use crate::kinds::doubts;
+use crate::kinds::doubts::area::{self, LARGEST_USUAL_WIND_AREA};
 use crate::kinds::input::Key;
 use crate::kinds::severity::Severity;
 use crate::kinds::typed::TypedInputs;
 use crate::kinds::wind::inputs::{
-    AREA, BASIS, ELEVATION, ENCLOSURE, HEIGHT, HURRICANE_REGION, PARAPET, RISK_CATEGORY, SLOPE, SPEED, SPEED_ASD,
+    AREA, BASIS, ELEVATION, ENCLOSURE, HEIGHT, HURRICANE_REGION, PARAPET, RISK_CATEGORY, ROOF_SHAPE, SLOPE, SPEED,
+    SPEED_ASD,
 };
 use crate::sheet::SheetRow;
 use crate::text::series;
-use crate::units::{Mph, is_bare};
+use crate::units::{Choice, Mph, is_bare};
 
 /// Facts about a site that a list may hold for every building, though only some editions use them.
 const SITE_FACTS: [&Key; 3] = [&RISK_CATEGORY.key, &HURRICANE_REGION.key, &ELEVATION.key];
-/// Above this, a column headed "Area" may well hold a small roof's whole area.
-const LARGEST_USUAL_WIND_AREA: f64 = 100.0;
 /// The allowable-stress speed over most of the country is 90 mph, and few ultimate speeds are below this.
 const LOWEST_USUAL_ULTIMATE_MPH: f64 = 105.0;
 
@@ -31,13 +32,18 @@ const LOWEST_USUAL_ULTIMATE_MPH: f64 = 105.0;
 pub fn answer(list: &BuildingList, row: &SheetRow) -> Result<Answer> {
     refuse_misaligned(list, row)?;
     let mut typed = list.flags.clone();
-    for column in &list.inputs {
+    let inputs: Vec<&InputColumn> = list.inputs_of(row).collect();
+    for column in &inputs {
         column.value(row.cell(column.index)).into_iter().for_each(|value| typed.set(column.key, value));
     }
+    if list.keys.contains(&&RISK_CATEGORY.key) {
+        inputs.iter().try_for_each(|column| add_category(&mut typed, column, row.cell(column.index)))?;
+    }
+    let unread = list.others.iter().filter(|other| inputs.iter().all(|column| column.index != other.index));
     let others: Vec<&OtherColumn> =
-        list.others.iter().filter(|column| !add_label(&mut typed, column, row.cell(column.index))).collect();
+        unread.filter(|column| !add_label(&mut typed, column, row.cell(column.index))).collect();
     let outcome = calculate(list, &typed);
-    let mut building = RowAnswer { list, row, typed, outcome, notes: Vec::new(), warnings: Vec::new() };
+    let mut building = RowAnswer { list, row, inputs, typed, outcome, notes: Vec::new(), warnings: Vec::new() };
     let read = |column: &OtherColumn| column.statement(row.cell(column.index), &list.keys);
     let mut cells: Vec<_> = others.into_iter().map(|column| (column, read(column))).collect();
     // A shape cannot be answered without its slope, and what is doubted depends on all that was stated.
@@ -45,6 +51,10 @@ pub fn answer(list: &BuildingList, row: &SheetRow) -> Result<Answer> {
     for (column, stated) in cells {
         match stated {
             Some(statement) => building.weigh(column, statement),
+            None if column.is_ridge_height() => {
+                let doubt = building.heights().ridge_doubt(column);
+                building.warnings.extend(doubt);
+            }
             None => match column.says_parapet_is_whole(row.cell(column.index)) {
                 Some(true) => {}
                 Some(false) => building.withdraw_parapet(column),
@@ -61,10 +71,26 @@ pub fn answer(list: &BuildingList, row: &SheetRow) -> Result<Answer> {
         return Err(Error::new("this row gives none of a building's conditions")
             .advise("Fill it in, or delete it if it is a title or a note."));
     }
+    building.refuse_unknown_shape()?;
+    let has_area_cell = building.given_by(&AREA.key).is_some();
     let mut answer = building.outcome?;
+    answer.warnings.extend(area::flag_warning(&list.flags, &answer).filter(|_| !has_area_cell));
     answer.notes.splice(0..0, building.notes);
     answer.warnings.extend(building.warnings.into_iter().map(Warning::new));
     Ok(answer)
+}
+
+/// Takes the risk category that stands beside a speed, since ASCE 7-05 has a factor for it.
+fn add_category(typed: &mut TypedInputs, column: &InputColumn, cell: &str) -> Result<()> {
+    let Some((_, category)) = column.speed_and_category(cell) else { return Ok(()) };
+    if let Some(given) = typed.get(&RISK_CATEGORY).filter(|given| *given != category) {
+        let what = format!("{} is for another risk category than the building's, {}", quoted(cell), given.name());
+        return Err(Error::new(what).advise("Give the speed for the building's own category.").about(column.key.name));
+    }
+    if !typed.has(&RISK_CATEGORY.key) {
+        typed.set(&RISK_CATEGORY.key, category.name());
+    }
+    Ok(())
 }
 
 /// Puts a cell that labels a bare figure after that figure, and tells whether it did.
@@ -116,6 +142,8 @@ fn calculate(list: &BuildingList, typed: &TypedInputs) -> Result<Answer> {
 struct RowAnswer<'a> {
     list: &'a BuildingList,
     row: &'a SheetRow,
+    /// The columns that give this row's inputs.
+    inputs: Vec<&'a InputColumn>,
     typed: TypedInputs,
     outcome: Result<Answer>,
     notes: Vec<String>,
@@ -128,10 +156,12 @@ impl RowAnswer<'_> {
         let typed = self.typed.with(key, &value);
         let trial = calculate(self.list, &typed);
         let is_flag = self.list.flags.has(key);
-        let is_given =
-            is_flag || self.list.input(key.name).is_some_and(|given| given.value(self.row.cell(given.index)).is_some());
+        let is_given = is_flag || self.given_by(key).is_some();
         // "Open" is also said of a bid, so it counts only where it is plainly the worse case.
         let is_open = *key == ENCLOSURE.key && typed.get(&ENCLOSURE) == Some(Enclosure::Open);
+        if is_open && column.is_status() && self.given_by(key).is_some() {
+            return;
+        }
         let objection = match (&self.outcome, &trial) {
             (Err(_), _) if is_given || is_open => return,
             (Err(_), _) => None,
@@ -157,6 +187,12 @@ impl RowAnswer<'_> {
         };
         let cell = quoted(self.row.cell(column.index));
         match objection {
+            // Renaming a column of open and closed bids would make open buildings of them.
+            Some(_) if is_open && !column.resembles(key.name) => self.warnings.push(format!(
+                "{} says {cell}, which was not used, since it may not be about the walls. Say whether the building \
+                 is enclosed, partially enclosed or open in a separate column, headed \"Enclosure\".",
+                column.label()
+            )),
             Some(objection) => self.warnings.push(format!("{} Its {cell} {objection}", column.unused(key))),
             None => {
                 self.notes.push(format!(
@@ -166,6 +202,37 @@ impl RowAnswer<'_> {
                 ));
                 (self.typed, self.outcome) = (typed, trial);
             }
+        }
+    }
+
+    /// The column whose cell gives this input.
+    fn given_by(&self, key: &Key) -> Option<&InputColumn> {
+        let gives = |column: &&InputColumn| column.key.name == key.name && !is_blank(self.row.cell(column.index));
+        self.inputs.iter().copied().find(gives)
+    }
+
+    fn heights(&self) -> RowHeights<'_> {
+        RowHeights { list: self.list, row: self.row, source: self.given_by(&HEIGHT.key), typed: &self.typed }
+    }
+
+    /// Blames a cell under "Roof type" that is no shape, where a shape is all that the row lacks.
+    fn refuse_unknown_shape(&self) -> Result<()> {
+        if self.outcome.is_ok() || self.typed.has(&ROOF_SHAPE.key) {
+            return Ok(());
+        }
+        let (list, row) = (self.list, self.row);
+        let is_of_shapes = |&index: &usize| {
+            let naming = || headings::named(list.headings.cell(index), &list.keys);
+            !is_blank(row.cell(index)) && naming().is_some_and(|naming| *naming.key == ROOF_SHAPE.key)
+        };
+        let needs_shape = || calculate(list, &self.typed.with(&ROOF_SHAPE.key, RoofShape::Gable.name())).is_ok();
+        match list.others.iter().map(|column| column.index).find(is_of_shapes) {
+            Some(index) if needs_shape() => {
+                Err(Error::new(format!("{} is not one roof shape, and this roof needs one", quoted(row.cell(index))))
+                    .advise("Use gable, hip or monoslope. For a roof with two shapes, give each a row of its own.")
+                    .at(quoted(list.headings.cell(index))))
+            }
+            _ => Ok(()),
         }
     }
 
@@ -185,18 +252,14 @@ impl RowAnswer<'_> {
     /// What the columns that were read leave in doubt.
     fn doubt_inputs(&mut self) {
         let (list, row) = (self.list, self.row);
-        for column in list.inputs.iter().filter(|column| column.value(row.cell(column.index)).is_some()) {
+        let height = self.heights().doubt();
+        self.warnings.extend(height);
+        for column in self.inputs.iter().filter(|column| column.value(row.cell(column.index)).is_some()) {
             let (heading, cell) = (list.heading(column), row.cell(column.index));
-            let is_steep = || self.typed.get(&SLOPE).is_some_and(|slope| slope.degrees() > MEAN_HEIGHT_DEGREES);
-            let is_eave = || heading.to_lowercase().contains("eave") && !has_word(heading, &["mean"]);
             let is_large = || self.typed.get(&AREA).is_some_and(|area| area.get() > LARGEST_USUAL_WIND_AREA);
             let next = row.cell(column.index + 1);
             let has_spilled = || list.others.iter().any(|other| other.index == column.index + 1 && other.is_remark());
-            let doubt = if column.key.name == HEIGHT.key.name && is_steep() && is_eave() {
-                format!(
-                    "gives the eave height, but a roof of over {MEAN_HEIGHT_DEGREES}° goes by its mean height, halfway from the eave to the ridge. Give that under \"Mean roof height\"."
-                )
-            } else if list.is_plain_area(column) && is_large() {
+            let doubt = if list.is_plain_area(column) && is_large() {
                 "was taken as the effective wind area, which lowers the pressures. Head it \"Effective wind area\" or \"Roof area\" to settle it.".to_owned()
             } else if *column.key == BASIS.key && self.may_mean_allowable_speed(cell) {
                 format!(
@@ -205,6 +268,13 @@ impl RowAnswer<'_> {
                 )
             } else if cell.contains('?') {
                 format!("says {}, with a question mark: confirm it.", quoted(cell))
+            } else if column.says_low_slope(cell) {
+                format!(
+                    "says {}, which was taken as flat. A low slope can reach 3:12, which may need more: give the pitch, such as 1/4:12.",
+                    quoted(cell)
+                )
+            } else if let Some(figure) = column.estimated(cell) {
+                format!("says {}, an estimate that was taken as {figure}: confirm it.", quoted(cell))
             } else if is_bare(cell) && is_bare(next) && has_spilled() {
                 format!("says {cell}, and the next cell holds only {next}. If a comma split them, give one value.")
             } else {

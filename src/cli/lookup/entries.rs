@@ -24,7 +24,7 @@ pub fn entries<T: Send>(
     let batches = std::iter::from_fn(move || {
         let batch: Vec<SheetRow> = rows.by_ref().take(ROWS_AT_A_TIME).collect();
         let answer = |row: SheetRow| {
-            let outcome = building::answer(list, &row).map_err(|error| at_columns(list, error));
+            let outcome = building::answer(list, &row).map_err(|error| at_columns(list, &row, error));
             let entry = AnsweredRow { row, outcome };
             let prepared = prepare(&entry);
             (entry, prepared)
@@ -48,9 +48,10 @@ pub fn refuse_if_unusable(list: &BuildingList) -> Result<()> {
 }
 
 /// As one problem, so that the line can go before the columns.
-fn at_columns(list: &BuildingList, error: Error) -> Error {
-    let located = error
-        .advise_further(|input| list.likely_columns(input))
-        .locate(|input| list.input(input?).map(|column| quoted(list.heading(column))));
+fn at_columns(list: &BuildingList, row: &SheetRow, error: Error) -> Error {
+    let located = error.advise_further(|input| list.likely_columns(input)).locate(|input| {
+        let column = list.inputs_of(row).find(|column| Some(column.key.name) == input)?;
+        Some(quoted(list.heading(column)))
+    });
     Error::new(located.messages().collect::<Vec<_>>().join(" Also, "))
 }

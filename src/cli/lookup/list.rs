@@ -1,18 +1,19 @@
 //! A file of buildings: its sheet, its heading row, and what each column holds.
 
 use super::earlier::own_columns;
-use super::headings::{self, Naming};
+use super::headings::{self, Naming, has_word};
 use super::input_column::{InputColumn, is_blank};
 use super::other_column::OtherColumn;
 use crate::cli::flags;
 use crate::error::{Error, Result, quoted};
+use crate::kinds::doubts::area::LARGEST_WIND_AREA;
 use crate::kinds::input::Key;
 use crate::kinds::typed::TypedInputs;
-use crate::kinds::wind::inputs::{AREA, ROOF_SHAPE};
+use crate::kinds::wind::inputs::{AREA, HEIGHT, LENGTH, RATING, ROOF_SHAPE, WIDTH};
 use crate::kinds::{Kind, doubts, format};
 use crate::sheet::{self, Sheet, SheetRow};
-use crate::text::series;
-use crate::units::{grouped, is_bare};
+use crate::text::{series, slug};
+use crate::units::{grouped, is_bare, read_switch};
 use std::collections::BTreeSet;
 use std::path::Path;
 
@@ -22,8 +23,11 @@ const MOST_ROWS: usize = 100_000;
 const MOST_COLUMNS: usize = 1000;
 /// At most this many titles and footnotes are searched for conditions.
 const MOST_CAPTIONS: usize = 60;
-/// The coefficient curves end here, so a column of larger areas is one of whole roofs.
-const LARGEST_WIND_AREA: f64 = 1000.0;
+/// The label of a row of sums has one of these words.
+const TOTAL_WORDS: &[&str] = &["total", "totals", "subtotal", "subtotals", "sum"];
+/// It may also have these, and no others: "Total Wine" is a customer.
+const BESIDE_TOTAL: &[&str] =
+    &["grand", "sub", "of", "all", "job", "jobs", "roof", "roofs", "area", "sq", "ft", "sf", "squares", "bid", "bids"];
 
 pub struct BuildingList {
     pub kind: &'static Kind,
@@ -96,7 +100,66 @@ impl BuildingList {
     }
 
     pub fn rows(&self) -> impl Iterator<Item = SheetRow> {
-        self.sheet.rows().skip_while(|row| row.line <= self.top).filter(|row| has_contents(row) && !is_footnote(row))
+        self.sheet
+            .rows()
+            .skip_while(|row| row.line <= self.top)
+            .filter(|row| has_contents(row) && !is_footnote(row) && !self.is_total(row))
+    }
+
+    /// The columns that give this row's inputs, one for each at most.
+    pub fn inputs_of<'a>(&'a self, row: &'a SheetRow) -> impl Iterator<Item = &'a InputColumn> {
+        let unused_height = self.eave_and_mean().map(|[eave, mean]| {
+            let feet = |column: &InputColumn| column.value(row.cell(column.index)).map(|text| (HEIGHT.read)(&text));
+            // The mean is the higher of the two. An eave that is above it, or unreadable, must not be passed over.
+            match (feet(eave), feet(mean)) {
+                (Some(_), None) | (Some(Err(_)), Some(Ok(_))) => mean.index,
+                (Some(Ok(eave_height)), Some(Ok(mean_height))) if eave_height > mean_height => mean.index,
+                _ => eave.index,
+            }
+        });
+        let gives_input = |column: &InputColumn| !column.is_mixed || (column.key.check)(row.cell(column.index)).is_ok();
+        self.inputs.iter().filter(move |column| Some(column.index) != unused_height && gives_input(column))
+    }
+
+    /// The two columns of a list that has both an eave height and a mean roof height.
+    pub fn eave_and_mean(&self) -> Option<[&InputColumn; 2]> {
+        Some([
+            self.inputs.iter().find(|column| self.is_eave(column))?,
+            self.inputs.iter().find(|column| self.is_mean(column))?,
+        ])
+    }
+
+    pub fn is_eave(&self, column: &InputColumn) -> bool {
+        column.key.name == HEIGHT.key.name
+            && self.heading(column).to_lowercase().contains("eave")
+            && !self.is_mean(column)
+    }
+
+    pub fn is_mean(&self, column: &InputColumn) -> bool {
+        let says_mean = || {
+            let heading = self.heading(column).to_lowercase();
+            ["mean", "mrh", "average", "avg"].iter().any(|word| heading.contains(word))
+        };
+        column.key.name == HEIGHT.key.name && says_mean()
+    }
+
+    /// Whether they give one input. An eave height and a mean roof height do not clash, since each row picks one.
+    fn clash(&self, one: &InputColumn, other: &InputColumn) -> bool {
+        let is_pair = |eave, mean| self.is_eave(eave) && self.is_mean(mean);
+        one.key.name == other.key.name && !is_pair(one, other) && !is_pair(other, one)
+    }
+
+    /// A row of sums has its label, and no input but those that can be added up.
+    fn is_total(&self, row: &SheetRow) -> bool {
+        let Some(label) = row.cells.iter().find(|cell| !is_blank(cell) && !is_bare(cell)) else { return false };
+        let is_label_word = |word: &str| TOTAL_WORDS.contains(&word) || BESIDE_TOTAL.contains(&word) || is_bare(word);
+        let is_no_condition = |column: &InputColumn| {
+            let cell = row.cell(column.index);
+            is_blank(cell) || cell == label || [&AREA.key, &WIDTH.key, &LENGTH.key].contains(&column.key)
+        };
+        self.inputs.iter().all(is_no_condition)
+            && has_word(label, TOTAL_WORDS)
+            && slug(label).split('-').all(is_label_word)
     }
 
     pub fn place(&self, line: usize) -> String {
@@ -127,12 +190,18 @@ impl BuildingList {
                 unit.map(|unit| format!(" in {}", if unit == "in" { "inches" } else { unit })).unwrap_or_default();
             format!("{} as {}{unit}", quoted(self.heading(column)), column.key.name)
         };
-        let by_cells = self.others.iter().filter_map(|column| {
+        let unread = self.others.iter().filter(|other| self.inputs.iter().all(|column| column.index != other.index));
+        let by_cells = unread.filter_map(|column| {
             let key = self.cells(column.index).find_map(|cell| column.statement(cell, &self.keys))?.key;
             let (label, name) = (column.label(), key.name.replace('-', " "));
             Some(format!("{label} is read by its cells: where one states the {name}, it is used or warned about."))
         });
-        [format!("Read {}.", series(self.inputs.iter().map(reading), "and"))].into_iter().chain(by_cells).collect()
+        let heights = self.eave_and_mean().map(|columns| {
+            let [eave, mean] = columns.map(|column| quoted(self.heading(column)));
+            format!("A row that gives both {eave} and {mean} is answered for the higher.")
+        });
+        let read = format!("Read {}.", series(self.inputs.iter().map(reading), "and"));
+        [read].into_iter().chain(heights).chain(by_cells).collect()
     }
 
     fn cells(&self, index: usize) -> impl Iterator<Item = &str> {
@@ -142,20 +211,30 @@ impl BuildingList {
     fn find_inputs(&mut self) {
         let (sure, likely): (Vec<_>, Vec<_>) =
             namings(&self.headings, &self.keys).partition(|(_, naming)| naming.is_sure);
+        let (has_decimal_commas, mut mixed) = (self.sheet.has_decimal_commas, None);
         for (index, Naming { key, unit, is_sure }) in sure.into_iter().chain(likely) {
-            let column = InputColumn { index, key, unit, has_decimal_commas: self.sheet.has_decimal_commas };
+            let column = InputColumn { index, key, unit, has_decimal_commas, is_mixed: false };
             let values = || self.cells(index).filter_map(|cell| column.value(cell));
             let fits = |value: String| doubts::check(&TypedInputs::default().with(key, value)).is_ok();
-            // "Roof type" as often holds membranes as shapes, or some of each.
-            let is_mixed = || *key == ROOF_SHAPE.key && !values().all(fits);
-            let is_borne_out = || self.input(key.name).is_none() && values().any(fits) && !is_mixed();
+            let is_borne_out = || !self.inputs.iter().any(|other| self.clash(other, &column)) && values().any(fits);
             // A column headed just "Area" is as likely to hold whole roofs or sales districts.
             let is_wind_area = |text: String| (AREA.read)(&text).is_ok_and(|area| area.get() <= LARGEST_WIND_AREA);
             let is_of_roofs = self.is_plain_area(&column) && !values().all(is_wind_area);
-            if (is_sure || is_borne_out()) && !is_of_roofs {
+            // A yes or a no under "FM" tells who insures the building.
+            let is_of_insurers =
+                *key == RATING.key && values().next().is_some() && values().all(|text| read_switch(&text).is_ok());
+            if is_of_roofs || is_of_insurers || !(is_sure || is_borne_out()) {
+                continue;
+            }
+            // "Roof type" as often holds membranes as shapes, or some of each.
+            if !is_sure && *key == ROOF_SHAPE.key && !values().all(fits) {
+                mixed = mixed.or(Some(InputColumn { is_mixed: true, ..column }));
+            } else {
                 self.inputs.push(column);
             }
         }
+        let mixed = mixed.filter(|column| self.input(column.key.name).is_none());
+        self.inputs.extend(mixed);
         self.inputs.sort_by_key(|column| column.index);
     }
 
@@ -199,10 +278,11 @@ impl BuildingList {
             if is_building && !has_figures && self.second_headings.is_none() && self.differs_as_headings(&row) {
                 self.second_headings = Some(row.line);
             }
-            if is_building && is_footnote(&row) {
+            if is_building && (is_footnote(&row) || self.is_total(&row)) {
+                let what = if self.is_total(&row) { "total" } else { "footnote" };
                 self.notes.extend(
                     (self.notes.len() < MOST_CAPTIONS)
-                        .then(|| format!("Line {} is a footnote, and was not answered.", row.line)),
+                        .then(|| format!("Line {} is a {what}, and was not answered.", row.line)),
                 );
                 continue;
             }
@@ -218,7 +298,7 @@ impl BuildingList {
         }
         self.kept = own_columns(&self.headings, width).collect();
         Error::all(self.inputs.iter().filter_map(|column| {
-            let first = self.input(column.key.name).filter(|first| first.index != column.index)?;
+            let first = self.inputs.iter().find(|first| first.index < column.index && self.clash(first, column))?;
             let [first, second] = [first, column].map(|column| quoted(self.heading(column)));
             let what = format!("{first} and {second} both give the {}", column.key.name);
             Some(Error::new(what).advise("Rename the one that should not count."))
@@ -236,7 +316,11 @@ impl BuildingList {
     }
 
     fn find_other_columns(&mut self) {
-        let unread = self.kept.iter().copied().filter(|&index| self.inputs.iter().all(|column| column.index != index));
+        let unread = self
+            .kept
+            .iter()
+            .copied()
+            .filter(|&index| self.inputs.iter().all(|column| column.index != index || column.is_mixed));
         let lacking = |key: &Key| self.input(key.name).is_none();
         let others: Vec<_> =
             unread.map(|index| OtherColumn::new(index, self.headings.cell(index), &self.keys, lacking)).collect();
@@ -257,10 +341,7 @@ fn is_footnote(row: &SheetRow) -> bool {
     let mut texts = row.cells.iter().filter(|cell| !cell.is_empty());
     let Some(first) = texts.next() else { return false };
     let has_label = || {
-        first
-            .split([':', ' '])
-            .next()
-            .is_some_and(|word| headings::has_word(word, &["note", "notes", "total", "totals"]))
+        first.split([':', ' ']).next().is_some_and(|word| has_word(word, &["note", "notes", "total", "totals"]))
             && first.contains(':')
     };
     texts.all(|text| text == first) && (first.starts_with(['*', '†']) || has_label())

@@ -2,11 +2,11 @@
 //!
 //! A phrase never changes an answer. It only earns a warning.
 
-use super::topics::{TOPICS, Topic};
+use super::topics::{INSURED_BY_FM, TOPICS, Topic};
 use crate::error::quoted;
 use crate::kinds::input::Key;
 use crate::kinds::typed::TypedInputs;
-use crate::kinds::wind::inputs::{EXPOSURE, KZT, PARAPET, SPEED_ASD};
+use crate::kinds::wind::inputs::{DESIGN_PRESSURE, EXPOSURE, KZT, PARAPET, SPEED_ASD};
 use regex::{Regex, RegexSet};
 use std::sync::LazyLock;
 
@@ -34,7 +34,20 @@ impl Mention {
         let is_capitalized = |word: &str| word.starts_with(char::is_uppercase) && word.contains(char::is_lowercase);
         let is_lower = |word: &str| word.len() > 3 && word.starts_with(char::is_lowercase);
         let is_title = text.contains(' ') && !text.split(' ').any(is_lower);
-        may_be_a_name && is_title && text[self.start..].split(' ').next().is_some_and(is_capitalized)
+        may_be_a_name
+            && !self.names_insurer()
+            && is_title
+            && text[self.start..].split(' ').next().is_some_and(is_capitalized)
+    }
+
+    /// Whether it may be about the insurer.
+    pub fn is_of_fm(&self) -> bool {
+        *self.topic.key == DESIGN_PRESSURE.key
+    }
+
+    /// Whether it is sure to be, so that it counts even within a name.
+    pub fn names_insurer(&self) -> bool {
+        self.topic.phrases == INSURED_BY_FM
     }
 
     pub fn has_topic_of(&self, other: &Self) -> bool {
@@ -69,5 +82,5 @@ pub fn unsettled(text: &str, typed: &TypedInputs, keys: &[&'static Key]) -> Vec<
 /// Whether the text ends in "no", "not on a" or the like.
 fn follows_denial(before: &str) -> bool {
     let mut words = before.split(' ').rev().filter(|word| !["", "a", "an", "the", "on", "in", "near"].contains(word));
-    words.next().is_some_and(|word| ["no", "not", "without"].contains(&word))
+    words.next().is_some_and(|word| ["no", "not", "non", "non-", "without"].contains(&word))
 }

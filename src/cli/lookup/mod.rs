@@ -7,6 +7,7 @@ mod building;
 mod earlier;
 mod entries;
 mod headings;
+mod heights;
 mod input_column;
 mod list;
 mod mentions;
@@ -14,6 +15,7 @@ mod other_column;
 mod report;
 mod role;
 mod topics;
+pub mod unknown_flag;
 
 use super::console::{print, say};
 use super::{flags, terminal};
@@ -97,7 +99,8 @@ pub fn run(Arguments { kind, matches }: &Arguments) -> Result<()> {
 }
 
 fn answer_one(kind: &Kind, typed: &TypedInputs, explain: bool, as_json: bool) -> Result<()> {
-    let answer = kind.look_up(typed).map_err(flags::at_flags)?;
+    let mut answer = kind.look_up(typed).map_err(flags::at_flags)?;
+    answer.warnings.extend(doubts::area::flag_warning(typed, &answer));
     // On one screen, the answer shows its own warnings, and once is enough.
     if as_json || !(std::io::stdout().is_terminal() && std::io::stderr().is_terminal()) {
         answer.warnings.iter().for_each(|warning| say(&format!("warning: {}", warning.text())));

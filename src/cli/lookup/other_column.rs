@@ -20,6 +20,30 @@ use crate::units::{self, Choice, is_bare, read_switch};
 const HARMLESS: &[&str] =
     &["area", "elevation", "minimum", "flow", "low-rise", "width", "length", "rating", "design-pressure"];
 
+/// A heading with a word of each list is about that input, whatever each word hints at alone.
+const WORD_SETS: &[(&str, &[&[&str]])] = &[
+    ("height", &[&["elevation", "elev"], &["roof", "building", "bldg"]]),
+    // Without a word of height, "Perimeter walls" may ask whether the building is enclosed.
+    ("parapet", &[&["wall", "walls"], &["perimeter", "perim", "edge", "knee"], HEIGHT_WORDS]),
+    ("parapet", &[&["coping", "upstand"], HEIGHT_WORDS]),
+];
+const HEIGHT_WORDS: &[&str] = &["height", "ht", "hgt", "ft", "in"];
+/// Beside "FM", these make a heading one of ratings.
+const RATING_WORDS: &[&str] = &[
+    "proposed",
+    "offered",
+    "quoted",
+    "specified",
+    "spec",
+    "required",
+    "req",
+    "min",
+    "minimum",
+    "class",
+    "approval",
+    "uplift",
+];
+
 pub struct OtherColumn {
     pub index: usize,
     heading: String,
@@ -38,17 +62,18 @@ pub struct StatedInput {
 impl OtherColumn {
     pub fn new(index: usize, heading: &str, keys: &[&'static Key], lacking: impl Fn(&Key) -> bool) -> Self {
         let role = ColumnRole::of(heading, index);
-        let is_roof_elevation =
-            has_word(heading, &["elevation", "elev"]) && has_word(heading, &["roof", "building", "bldg"]);
-        let resembles = match is_roof_elevation {
-            true => keys.iter().copied().find(|key| key.name == HEIGHT.key.name),
-            false => resembled(heading, keys, lacking).filter(|_| !has_word(heading, &["date", "warranty"])),
+        let resembles = match WORD_SETS.iter().find(|(_, lists)| lists.iter().all(|words| has_word(heading, words))) {
+            Some((input, _)) => keys.iter().copied().find(|key| key.name == *input),
+            None => resembled(heading, keys, lacking),
         };
+        let resembles = resembles.filter(|_| !has_word(heading, &["date", "warranty"]));
         // Where FM's speed is taken, no other speed counts. Elsewhere, FM's does not.
         let (is_speed, is_fm) = (resembles.is_some_and(|key| key.name == SPEED.key.name), has_word(heading, &["fm"]));
         let takes_fm_speed = keys.contains(&&FM_SPEED.key);
         let resembles = if is_speed && takes_fm_speed { is_fm.then_some(&FM_SPEED.key) } else { resembles };
         let is_fm_speed = is_speed && is_fm && !takes_fm_speed;
+        let rating = keys.iter().copied().find(|key| **key == RATING.key && is_fm && has_word(heading, RATING_WORDS));
+        let resembles = resembles.or(rating);
         Self { index, heading: heading.to_owned(), role, resembles, is_fm_speed }
     }
 
@@ -78,6 +103,16 @@ impl OtherColumn {
             has_word(cell, &["all", "4", "four", "yes", "y", "true", "x"]) && !has_word(cell, &["not", "but", "except"])
         };
         (asks && !is_blank(cell)).then(is_whole)
+    }
+
+    /// Whether it holds the height of the roof's highest point.
+    pub fn is_ridge_height(&self) -> bool {
+        self.resembles(HEIGHT.key.name) && has_word(&self.heading, &["ridge", "peak"])
+    }
+
+    /// Whether it tells how far a bid has come.
+    pub fn is_status(&self) -> bool {
+        self.resembles.is_none() && has_word(&self.heading, &["status", "stage"])
     }
 
     pub fn is_remark(&self) -> bool {
@@ -173,6 +208,7 @@ impl OtherColumn {
             return Vec::from_iter((!self.is_settled(key, cell, typed)).then(|| self.unused(key)));
         }
         let counts = |mention: &Mention| match self.role {
+            _ if mention.names_insurer() => true,
             // "Open Road Motors" is a name, but "Shop (open on one side)" holds a description too.
             ColumnRole::Name => {
                 let (before, phrase) = cell.split_at(mention.start);
@@ -183,11 +219,16 @@ impl OtherColumn {
         };
         let mut found: Vec<Mention> = mentions::unsettled(cell, typed, keys).into_iter().filter(counts).collect();
         // A yes under "FM insured?", or a figure under "High roof", says what the heading says.
-        if !self.holds_text() && !matches!(read_switch(cell), Ok(false)) {
+        if !matches!(read_switch(cell), Ok(false)) {
+            // A name under "Hill County" says nothing, but a yes under "Coastal job" or a name under "FM contact" does.
+            let is_yes = !is_bare(cell)
+                && cell.split([' ', ',']).next().is_some_and(|word| matches!(read_switch(word), Ok(true)));
+            let speaks = |mention: &Mention| !self.holds_text() || is_yes || mention.is_of_fm();
             let together = mentions::unsettled(&format!("{} {cell}", self.heading), typed, keys).into_iter();
             let is_new = |mention: &Mention| found.iter().all(|other| !other.has_topic_of(mention));
-            let in_heading: Vec<_> =
-                together.filter(|mention| mention.start < self.heading.len() && is_new(mention)).collect();
+            let in_heading: Vec<_> = together
+                .filter(|mention| mention.start < self.heading.len() && speaks(mention) && is_new(mention))
+                .collect();
             found.extend(in_heading);
         }
         found.iter().map(|mention| mention.warning(&self.label(), cell)).collect()

@@ -7,6 +7,8 @@ const REMARK_WORDS: &[&str] =
     &["note", "notes", "remark", "remarks", "comment", "comments", "description", "desc", "memo", "scope", "details"];
 /// "Project type" says what a building is, although "Project" only names it.
 const CLASS_WORDS: &[&str] = &["type", "class", "kind", "condition", "conditions", "code", "use", "style", "standard"];
+/// "Insurance company" holds a name, but a bare "AFM" in it must count, as a bare "Hilltop" does in a place.
+const INSURER_WORDS: &[&str] = &["insurer", "insurance", "insured", "ins", "carrier", "underwriter"];
 const NAME_WORDS: &[&str] = &[
     "job",
     "jobs",
@@ -61,6 +63,7 @@ impl ColumnRole {
         match heading {
             _ if has_word(heading, REMARK_WORDS) => ColumnRole::Remark,
             _ if has_word(heading, CLASS_WORDS) => ColumnRole::Unknown,
+            _ if has_word(heading, INSURER_WORDS) => ColumnRole::Place,
             _ if has_word(heading, NAME_WORDS) => ColumnRole::Name,
             _ if has_word(heading, PLACE_WORDS) || index == 0 => ColumnRole::Place,
             _ => ColumnRole::Unknown,

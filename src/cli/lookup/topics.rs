@@ -11,6 +11,13 @@ use crate::units::{self, Slope, is_bare};
 /// The lowest speed of Florida's high-velocity hurricane zone, which is Broward County's for risk category I.
 const HVHZ_MPH: f64 = 156.0;
 
+/// Phrases that can only mean that FM insures the building, even within a name.
+pub const INSURED_BY_FM: &[&str] = &[
+    r"a?fm[ -]?(insur[a-z]*|global|affiliated|job|account|project|spec[a-z]*)|affiliated ?(fm|f\.m)|factory mutual",
+    r"^affiliated$",
+    r"insur[a-z]*[ :]+(by |is |with |through )?a?fm|roof ?nav|(fm|ds|data sheet)[ -]?1-(28|29|49|52)",
+];
+
 pub struct Topic {
     /// Only a kind that takes an input of this name is concerned.
     pub key: &'static Key,
@@ -27,7 +34,8 @@ pub static TOPICS: &[Topic] = &[
         phrases: &[
             r"(part|semi)[a-z]*[. -]*[ei]nc[a-z]*|^partial(ly)?$|^pe$|p[./]e|gcpi|0\.55|internal pressure",
             r"(dock|overhead|oh|roll[ -]?up|bay|garage|big|large|sliding|barn|sectional|drive[ -]in) doors?",
-            r"ohds?|drive[ -](through|thru)|wind[ -]?borne|no [a-z]+ wall",
+            r"ohds?|drive[ -](through|thru)|wind[ -]?borne",
+            r"(no|without|w/o|missing|lacks|lacking) ([a-z]+ ){0,2}wall|walls?[ :]+(none|absent|removed)",
             r"(loading|truck|apparatus|service|wash) (docks?|bays?)|docks|hangars?|debris|non-?impact|not impact",
             r"(large|big|dominant|unprotected|wall) openings?|(three|3)[ -](sided|walls)",
             r"(doors?|sides?|walls?|ends?|front|bays?|windows?|glazing) [a-z ]{0,20}(open|missing|unprotected|unrated)",
@@ -118,7 +126,16 @@ pub static TOPICS: &[Topic] = &[
     },
     Topic {
         key: &PARAPET.key,
-        phrases: &[r"parapets?|([123]|one|two|three) sides?|(front|sides?|rear|back) only|gutters?|open edge"],
+        phrases: &[
+            r"parapets?|([123]|one|two|three)[ -](of (4|four) )?(side[sd]?|walls?|edges?)|(front|sides?|rear|back) only",
+            // Roofers call a parapet a wall, so any word that limits a wall may limit the parapet.
+            r"(no|not|none|without|w/o|missing|lack[a-z]*|only|partial|low|lower|short|shorter|gaps?|breaks?|remov[a-z]*) ([a-z0-9']+ ){0,3}(walls?|copings?)",
+            r"(walls?|copings?)[ :,-]+([a-z0-9']+[ ,-]+){0,4}(no|not|none|missing|absent|only|except|partial[a-z]*|stops?|ends?|drops?|steps?|lower|shorter|varies|gaps?|open|removed)",
+            r"(walls?|open|flush|none|nothing|except) ((is|at|on|to|in|for|along|the) ){0,3}(front|rear|back|north|south|east|west|sides?|ends?)",
+            r"(front|rear|back|north|south|east|west|sides?|edges?) (is |are )?(open|flush)|(not |non-?|dis)continuous|not all (the way )?around",
+            // These stand only on an edge that has no parapet.
+            r"gutters?|open edges?|drip edges?|gravel stops?|(drains?|sheds?|spills?|runs?) (off|over)",
+        ],
         is_settled: |typed, _| {
             let feet = typed.find(&PARAPET.key).and_then(|(_, text)| units::LENGTH.read(text));
             feet.is_none_or(|feet| feet < PARAPET_FT)
@@ -212,12 +229,23 @@ pub static TOPICS: &[Topic] = &[
         advice: "Risk categories III and IV take higher loads: give the category in a column headed \"Risk category\".",
     },
     Topic {
-        key: &RATING.key,
-        phrases: &[r"fm[ -](insured|global)|factory mutual|insur[a-z]* (by |is )?fm|roofnav|^fm$"],
-        is_settled: |typed, _| {
-            typed.find(&SPEED.key).is_none_or(|(key, _)| *key != SPEED.key) && !typed.has(&SPEED_ASD.key)
+        key: &DESIGN_PRESSURE.key,
+        phrases: INSURED_BY_FM,
+        is_settled: |typed, _| !has_asce_speed(typed),
+        advice: USE_FM,
+    },
+    // Any other FM is taken for the insurer, unless the words beside it make it a rating or a Texas road.
+    Topic {
+        key: &DESIGN_PRESSURE.key,
+        phrases: &[
+            r"(proposed|offered|quoted) fm|fm[ -]?(approv[a-z]*|rated|ratings?|class|listed|tested|uplift|road|rd|hwy)",
+            r"fm[ #-]{0,2}([1i][abc]?[^ a-z0-9])?[0-9]{2,4}[a-z]*",
+            r"a?fmg?|(a\.)?f\.m",
+        ],
+        is_settled: |typed, found| {
+            !has_asce_speed(typed) || !["fm", "afm", "fmg", "afmg"].contains(&found.replace('.', "").as_str())
         },
-        advice: "A building that FM insures needs FM's own method, which often asks for more: use `lookup fm`.",
+        advice: USE_FM,
     },
     Topic {
         key: &FIELD.key,
@@ -227,6 +255,7 @@ pub static TOPICS: &[Topic] = &[
     },
 ];
 
+const USE_FM: &str = "A building that FM insures needs FM's own method, which often asks for more: use `lookup fm`.";
 const GIVE_SLOPE: &str =
     "If it holds the slope or the shape, give those in columns headed \"Slope\" and \"Roof shape\".";
 
@@ -238,6 +267,10 @@ pub fn lacks_risk_category(typed: &TypedInputs) -> bool {
 pub fn edition(typed: &TypedInputs) -> Edition {
     let by_code = || CodeYear::read(typed.find(&EDITION.key)?.1).map(|code| code.edition);
     typed.get(&EDITION).or_else(by_code).unwrap_or(Edition::Asce7_16)
+}
+
+fn has_asce_speed(typed: &TypedInputs) -> bool {
+    typed.find(&SPEED.key).is_some_and(|(key, _)| *key == SPEED.key) || typed.has(&SPEED_ASD.key)
 }
 
 fn has_large_openings(typed: &TypedInputs, _: &str) -> bool {

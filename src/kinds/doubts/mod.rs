@@ -3,6 +3,7 @@
 //! Every lookup of every kind passes through [`answer`]. Where input can be read two ways, it takes the
 //! more severe reading and adds a warning. A kind sees only the settled values, and needs no code for this.
 
+pub mod area;
 mod exposure;
 pub mod height;
 pub mod parapet;
@@ -36,7 +37,9 @@ pub fn answer(calculate: fn(&Settings) -> Result<Answer>, typed: &TypedInputs) -
         Some(parapet) => parapet.answer(calculate, &settings)?,
         None => calculate(&settings)?,
     };
-    let warnings: Vec<Warning> = [speeds.warnings, Vec::from_iter(terrain), height::warnings(&typed)].concat();
+    let warnings: Vec<Warning> =
+        [speeds.warnings, Vec::from_iter(terrain), height::warnings(&typed), Vec::from_iter(area::warning(&typed))]
+            .concat();
     answer.warnings.splice(0..0, warnings);
     answer.notes.splice(0..0, speeds.notes);
     answer.steps.splice(0..0, speeds.steps);

@@ -13,7 +13,7 @@ use crate::units::Quantity::{Depth, Pressure};
 use crate::units::{PLAIN, Range};
 
 input!(pub FASTENERS: u32 = "fasteners", Form::Number(&PLAIN), read_fasteners, "fasteners to a board in the approved pattern");
-input!(pub SHEET_WIDTH: f64 = "sheet-width", in SHEET_WIDTHS, "width of the base sheet, in inches");
+input!(pub SHEET_WIDTH: f64 = "sheet-width", Form::Number(SHEET_WIDTHS.dimension), read_sheet_width, "width of the base sheet, in inches");
 input!(pub LAP: f64 = "lap", in LAPS, "side lap of the base sheet, in inches");
 input!(pub APPROVED_SPACINGS: Vec<f64> = "approved-spacings", Form::Word, read_spacings, "inches between fasteners in each approved row of the base sheet, the lap's first, as 12,24,24");
 input!(pub ROWS: u32 = "rows", Form::Number(&PLAIN), |text| read_count(&ROW_COUNTS, text), "rows of fasteners to use in the base sheet, counting the lap's (default: as approved)");
@@ -110,6 +110,18 @@ fn read_fastening(settings: &Settings) -> Result<Fastening> {
 
 pub fn read_fasteners(text: &str) -> Result<u32> {
     read_count(&BOARD_FASTENERS, text)
+}
+
+/// A sheet that is too wide for a base sheet is a single-ply one, whether it is given as 120, 10 ft or a bare 10.
+fn read_sheet_width(text: &str) -> Result<f64> {
+    SHEET_WIDTHS.read(text).map_err(|error| match SHEET_WIDTHS.dimension.read(text) {
+        Some(_) => error.advise(format!(
+            "For a base sheet, use {}. Mechanically attached single-ply sheets are not covered: ask their \
+             manufacturer for the rows.",
+            SHEET_WIDTHS.describe()
+        )),
+        None => error,
+    })
 }
 
 fn read_count(range: &Range, text: &str) -> Result<u32> {

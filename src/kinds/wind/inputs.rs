@@ -2,7 +2,7 @@
 
 use crate::calc::building_code::read_edition;
 use crate::calc::member::{SPACINGS, SPANS};
-use crate::calc::rating::{DESIGN_PRESSURES, Rating, SAFETY_FACTORS, read_uplift};
+use crate::calc::rating::{DESIGN_PRESSURES, Rating, SAFETY_FACTORS, read_design_pressure};
 use crate::calc::wind::cladding::effective_area;
 use crate::calc::wind::zones::low_rise_a;
 use crate::calc::wind::{
@@ -37,7 +37,7 @@ input!(pub LENGTH: Feet = "length", quantity, "length of the roof in plan, in fe
 input!(pub MINIMUM: Minimum = "minimum", choice, "mark (the default) or apply the standard's minimum pressure");
 input!(pub SAFETY_FACTOR: f64 = "safety-factor", in SAFETY_FACTORS, "tested resistance over allowable-stress uplift, behind the rating (default 2)");
 input!(pub RATING: Rating = "rating", Form::Word, Rating::read, "an assembly's FM rating, such as 1-90");
-input!(pub DESIGN_PRESSURE: f64 = "design-pressure", Form::Number(DESIGN_PRESSURES.dimension), |text| read_uplift(&DESIGN_PRESSURES, text), "the maximum design pressure of an assembly's approval, in psf, with either sign");
+input!(pub DESIGN_PRESSURE: f64 = "design-pressure", Form::Number(DESIGN_PRESSURES.dimension), read_design_pressure, "the maximum design pressure of an assembly's approval, in psf, with either sign");
 input!(pub SPAN: f64 = "span", in SPANS, "a member's span in feet; for wind it gives the effective area");
 input!(pub SPACING: f64 = "spacing", in SPACINGS, "the width in feet that the member carries: its spacing, or a panel's width");
 

@@ -42,15 +42,11 @@ pub fn added(list: &BuildingList, entry: &AnsweredRow, detail: Detail) -> Vec<Ad
     let mut cells = vec![AddedCell::single(PROBLEM, "")];
     if detail == Detail::Brief {
         // An answer without ratings has nothing to be brief with, and keeps its figures.
-        let is_rated = answer
-            .lists
-            .iter()
-            .flat_map(|list| &list.records)
-            .flatten()
-            .any(|field| field.is_rating() && field.is_shown());
+        let is_rated = answer.is_rated();
         cells.push(warning);
         cells.extend(listed(answer, |field| !is_rated || field.is_rating()));
         cells.extend(figures(answer).filter(|(field, _)| !is_rated || field.value.is_boolean()).map(|(_, cell)| cell));
+        cells.extend(zone_key(answer).filter(|_| is_rated));
         return cells;
     }
     cells.extend(figures(answer).map(|(_, cell)| cell));
@@ -63,6 +59,16 @@ pub fn added(list: &BuildingList, entry: &AnsweredRow, detail: Detail) -> Vec<Ad
     let notes: Vec<&str> = list.notes.iter().map(String::as_str).chain(answer.warnings_and_notes()).collect();
     cells.extend([AddedCell::single(NOTES, notes.join(" ")), warning]);
     cells
+}
+
+/// Where each zone is. The heads give only numbers, and zone 1′, which leads, would be taken for the field.
+fn zone_key(answer: &Answer) -> Option<AddedCell> {
+    let places = answer.lists.first()?.records.iter().filter_map(|record| {
+        let zone = record.first().filter(|name| name.key == "zone")?;
+        Some(format!("Zone {}: {}", zone.text, record.iter().find(|field| field.key == "place")?.text))
+    });
+    let key = places.collect::<Vec<_>>().join("; ");
+    (!key.is_empty()).then(|| AddedCell::single("Answer: Zones", key))
 }
 
 fn figures(answer: &Answer) -> impl Iterator<Item = (&Field, AddedCell)> {
@@ -129,7 +135,7 @@ impl Heads {
             group.heads.sort_by_key(|(head, zone)| (!leads(zone), head.clone()));
         }
         if detail == Detail::Brief {
-            // The verdict ends the row, also where only a later row has an overhang.
+            // The verdict and the key to the zones end the row, also where only a later row has an overhang.
             self.0.sort_by_key(|group| {
                 ![PROBLEM, WARNING].contains(&group.name.as_str()) && group.heads[0].0 == group.name
             });
