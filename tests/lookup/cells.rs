@@ -95,6 +95,8 @@ fn an_ordinary_list_has_no_warning() {
         ("Building use", "Office"),
         ("Stories", "2"),
         ("FM Job", "No"),
+        ("FM Job", "No - Zurich"),
+        ("FM Job", "Non-FM"),
         ("Insurer", "Travelers"),
         ("Insurance company", "Mountain West Mutual"),
         ("Notes", "Not FM insured"),
@@ -111,6 +113,7 @@ fn an_ordinary_list_has_no_warning() {
 fn a_building_that_fm_insures_is_sent_to_fms_method() {
     for (heading, cell) in [
         ("FM Job", "Yes"),
+        ("FM Job", "No idea"),
         ("FM", "Y"),
         ("FM?", "x"),
         ("FM account", "44871-02"),
@@ -134,6 +137,7 @@ fn a_remark_that_limits_the_parapet_puts_its_credit_in_doubt() {
         "no wall at rear",
         "wall on 3 sides",
         "rear is open",
+        "back of roof is unwalled",
         "wall stops at the addition",
         "low wall on the north",
         "drains off the back",
@@ -142,6 +146,7 @@ fn a_remark_that_limits_the_parapet_puts_its_credit_in_doubt() {
         assert!(is_warned(remark, "--parapet 4ft") && !is_warned(remark, "--parapet 2ft"), "{remark}");
     }
     assert!(!is_warned("new coping on all walls", "--parapet 4ft"));
+    assert!(!is_warned("lower price if wall panels stay", "--parapet 4ft"));
 }
 
 #[test]
@@ -165,6 +170,8 @@ fn a_proposed_rating_is_judged_however_it_is_written() {
     let verdicts = cells(&outcome, "Answer: Assembly");
     assert!(verdicts[0].starts_with("FM 1-90 FAILS") && verdicts.iter().all(|verdict| *verdict == verdicts[0]));
     assert_eq!(cells(&outcome, "Answer: Warning"), ["", "", ""]);
+    let outcome = answer_list("Height,Proposed FM\n20,90\n20,TBD\n", "--speed 140 --exposure C").succeeded();
+    assert!(outcome.stderr.contains("cells that were not used, such as \"TBD\""), "{}", outcome.stderr);
 }
 
 #[test]

@@ -138,7 +138,7 @@ impl OtherColumn {
     }
 
     /// For a column that looks like an input, but could not make any answer too low.
-    pub fn note<'a>(&self, mut cells: impl Iterator<Item = &'a str>, keys: &[&'static Key]) -> Option<String> {
+    pub fn note<'a>(&self, cells: impl Iterator<Item = &'a str>, keys: &[&'static Key]) -> Option<String> {
         if self.is_fm_speed {
             return Some(format!(
                 "{} was not used: FM's speeds are for `lookup fm`, and are not ASCE 7's.",
@@ -146,7 +146,13 @@ impl OtherColumn {
             ));
         }
         let key = self.resembles.filter(|key| HARMLESS.contains(&key.name))?;
-        cells.any(|cell| !is_blank(cell) && self.statement(cell, keys).is_none()).then(|| self.unused(key))
+        let (read, unread): (Vec<&str>, Vec<&str>) =
+            cells.filter(|cell| !is_blank(cell)).partition(|cell| self.statement(cell, keys).is_some());
+        let example = quoted(unread.first()?);
+        Some(match read.is_empty() {
+            true => self.unused(key),
+            false => format!("{} has cells that were not used, such as {example}.", self.label()),
+        })
     }
 
     /// The condition that a cell plainly states. A name or a remark never states one.
@@ -223,7 +229,8 @@ impl OtherColumn {
             // A name under "Hill County" says nothing, but a yes under "Coastal job" or a name under "FM contact" does.
             let is_yes = !is_bare(cell)
                 && cell.split([' ', ',']).next().is_some_and(|word| matches!(read_switch(word), Ok(true)));
-            let speaks = |mention: &Mention| !self.holds_text() || is_yes || mention.is_of_fm();
+            let speaks =
+                |mention: &Mention| if mention.is_of_fm() { !denies_fm(cell) } else { !self.holds_text() || is_yes };
             let together = mentions::unsettled(&format!("{} {cell}", self.heading), typed, keys).into_iter();
             let is_new = |mention: &Mention| found.iter().all(|other| !other.has_topic_of(mention));
             let in_heading: Vec<_> = together
@@ -258,4 +265,10 @@ impl OtherColumn {
             _ => is_no,
         }
     }
+}
+
+/// "No - Zurich" or "Non-FM", but not "No idea" or "No. 4711".
+fn denies_fm(cell: &str) -> bool {
+    let first = cell.split(['-', ',', '(']).next().unwrap_or(cell).trim();
+    ["no", "non", "non fm", "not fm"].iter().any(|denial| denial.eq_ignore_ascii_case(first))
 }

@@ -129,7 +129,8 @@ pub static TOPICS: &[Topic] = &[
         phrases: &[
             r"parapets?|([123]|one|two|three)[ -](of (4|four) )?(side[sd]?|walls?|edges?)|(front|sides?|rear|back) only",
             // Roofers call a parapet a wall, so any word that limits a wall may limit the parapet.
-            r"(no|not|none|without|w/o|missing|lack[a-z]*|only|partial|low|lower|short|shorter|gaps?|breaks?|remov[a-z]*) ([a-z0-9']+ ){0,3}(walls?|copings?)",
+            r"(no|not|none|without|w/o|missing|lack[a-z]*|only|partial|gaps?|breaks?|remov[a-z]*) ([a-z0-9']+ ){0,3}(walls?|copings?)",
+            r"(low|lower|short|shorter) ([a-z0-9']+ )?(walls?|copings?)|unwalled",
             r"(walls?|copings?)[ :,-]+([a-z0-9']+[ ,-]+){0,4}(no|not|none|missing|absent|only|except|partial[a-z]*|stops?|ends?|drops?|steps?|lower|shorter|varies|gaps?|open|removed)",
             r"(walls?|open|flush|none|nothing|except) ((is|at|on|to|in|for|along|the) ){0,3}(front|rear|back|north|south|east|west|sides?|ends?)",
             r"(front|rear|back|north|south|east|west|sides?|edges?) (is |are )?(open|flush)|(not |non-?|dis)continuous|not all (the way )?around",

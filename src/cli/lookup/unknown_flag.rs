@@ -11,6 +11,8 @@ use std::ffi::OsString;
 
 /// The flags of every lookup that are no inputs.
 const OWN_FLAGS: [&str; 5] = ["from", "explain", "json", "brief", "help"];
+/// A flag that is more letters than this from a known one is another word, as `--roof-area` is.
+const MOST_TYPOS: usize = 2;
 
 /// `None` for any other fault of usage. The first of `arguments` is the program's name.
 pub fn refusal(usage: &clap::Error, arguments: &[OsString]) -> Option<Error> {
@@ -34,8 +36,8 @@ fn advice(name: &str, kind: &Kind) -> Option<String> {
         let key = if is_fm_speed { &FM_SPEED.key } else { key };
         format!("Did you mean --{} ({})?", key.name, key.help)
     };
-    // A flag is often called what a list's column would be.
-    if let Some(naming) = headings::named(name, &keys) {
+    // A flag is often called what a list's column would be, and `--code` is the building code.
+    if let Some(naming) = headings::named(name, &keys).or_else(|| headings::named(&format!("building {name}"), &keys)) {
         let unit = if naming.unit.is_empty() { "" } else { " Put any other unit after the number." };
         return Some(suggest(naming.key) + unit);
     }
@@ -45,6 +47,7 @@ fn advice(name: &str, kind: &Kind) -> Option<String> {
     if let Some(other) = KINDS.iter().find(|other| other.lookup_keys().any(|key| key.name == name)) {
         return Some(format!("Leave it out, or use a kind that takes it, such as `lookup {}`.", other.name));
     }
-    let spelled = nearest(name, keys.iter().map(|key| key.name).chain(OWN_FLAGS))?;
+    let is_close = |flag: &&str| flag.starts_with(name) || strsim::damerau_levenshtein(flag, name) <= MOST_TYPOS;
+    let spelled = nearest(name, keys.iter().map(|key| key.name).chain(OWN_FLAGS).filter(is_close))?;
     Some(keys.iter().find(|key| key.name == spelled).map_or(format!("Did you mean --{spelled}?"), |key| suggest(key)))
 }
