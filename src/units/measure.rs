@@ -20,7 +20,7 @@ pub struct Dimension {
 }
 
 /// A figure and its rounded conversion differ by this share at most, as 30 ft and 9 m do.
-const CONVERSION_ROUNDING: f64 = 0.02;
+pub const CONVERSION_ROUNDING: f64 = 0.02;
 
 const FEET: &[&str] = &["ft", "'", "feet", "foot"];
 const INCHES: &[&str] = &["in", "\"", "''", "inch", "inches"];

@@ -10,11 +10,13 @@ mod typing;
 
 pub(crate) use choice::choice;
 pub use choice::{Choice, read_switch};
+pub(crate) use measure::CONVERSION_ROUNDING;
 pub use measure::{
     AREA, DECK_INERTIA, DEPTH, Dimension, FLOW, INERTIA, LENGTH, LINE_LOAD, PLAIN, PRESSURE, RAINFALL, Range, SPEED,
 };
 pub use number::{Units, counted, deciding_decimals, fixed, grouped, plain, round, round_up, short, signed};
 pub use quantity::{Quantity, Unit};
+pub(crate) use slope::MOST_PLAIN_INCHES;
 pub use slope::Slope;
 pub use typing::{is_bare, is_metric, with_decimal_point};
 

@@ -7,7 +7,7 @@ use std::fmt;
 
 const INCHES: [&str; 4] = ["\"", "in", "inch", "inches"];
 /// Roofers say 1/4" for a quarter inch in a foot. More than this may as well be the whole depth of a taper.
-const MOST_PLAIN_INCHES: f64 = 1.0;
+pub const MOST_PLAIN_INCHES: f64 = 1.0;
 
 #[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
 pub struct Slope {

@@ -9,7 +9,7 @@ use crate::kinds::doubts::{height, parapet, speed};
 use crate::kinds::specified;
 use crate::kinds::wind::assembly::NO_SECOND_FACTOR;
 use crate::kinds::wind::{roof_wording, wording};
-use crate::units::{Choice, Feet, Height, Mph, Units};
+use crate::units::{CONVERSION_ROUNDING, Choice, Feet, Height, MOST_PLAIN_INCHES, Mph, Units};
 use serde_json::{Value, json};
 
 pub fn data(units: Units) -> Value {
@@ -34,6 +34,8 @@ pub fn data(units: Units) -> Value {
         "specified": { "zones": specified, "bases": Basis::ALL },
         "parapet": { "credited": PARAPET_FT, "doubtful": parapet::MAYBE_INCHES, "likely_inches": parapet::LIKELY_INCHES },
         "agreeing_mph": speed::AGREEING_MPH,
+        "conversion_rounding": CONVERSION_ROUNDING,
+        "most_plain_inches": MOST_PLAIN_INCHES,
         "lowest_likely_ft": height::LOWEST_LIKELY_FT,
         "words": sentences(units),
     })

@@ -21,6 +21,8 @@
  * @property {number} air
  * @property {number} asd_factor
  * @property {number} agreeing_mph
+ * @property {number} conversion_rounding The share by which a figure and its conversion may differ.
+ * @property {number} most_plain_inches The steepest slope that may be written as inches alone.
  * @property {number} thinning_per_ft
  * @property {number} lowest_ft
  * @property {number} lowest_likely_ft

@@ -11,10 +11,6 @@ export class Refusal extends Error {}
 /** @type {Record<string, string>} */
 const FRACTIONS = { "⅛": " 1/8", "¼": " 1/4", "½": " 1/2", "¾": " 3/4" };
 const LONGEST_QUOTE = 30;
-/** A figure and its rounded conversion differ by this share at most, as 30 ft and 9 m do. */
-const CONVERSION_ROUNDING = 0.02;
-/** Roofers say 1/4" for a quarter inch in a foot. More than this may as well be the whole depth of a taper. */
-const MOST_PLAIN_INCHES = 1;
 
 /** Lower case, with typographic marks and fractions spelled in ASCII. @param {string} text */
 function tidy(text) {
@@ -76,7 +72,8 @@ function inTwoUnits(text) {
 function measure(text, dimension, bareSize) {
   const [value, converted] = inTwoUnits(text).map((figure) => measure(figure, dimension, bareSize));
   // The first is the figure itself: 60 ft (18.3 m) is not over 60 ft.
-  if (value !== undefined) return Math.abs(value - converted) <= CONVERSION_ROUNDING * Math.abs(value) ? value : NaN;
+  if (value !== undefined)
+    return Math.abs(value - converted) <= data.conversion_rounding * Math.abs(value) ? value : NaN;
   const [number, rest] = leadingNumber(text.replace(/^(-|\++)/, ""));
   const unit = rest.replace(/[ .]/g, "");
   const size = unit ? dimension.spellings.find(([names]) => names.includes(unit))?.[1] : bareSize;
@@ -167,7 +164,7 @@ function slopeDegrees(text) {
   if (/^(deg|degrees?|°|º)$/.test(unit)) return number;
   if (/^(%|percent)$/.test(unit)) return riseToDegrees((number * INCHES_PER_FOOT) / 100);
   if (/^(in12|on12|":12"?|("|in|inch|inches)(per|\/)(ft|foot))$/.test(unit)) return riseToDegrees(number);
-  if (/^("|in|inch|inches)$/.test(unit) && number <= MOST_PLAIN_INCHES) return riseToDegrees(number);
+  if (/^("|in|inch|inches)$/.test(unit) && number <= data.most_plain_inches) return riseToDegrees(number);
   const [run, after] = leadingNumber(unit.slice(1));
   return unit.startsWith(":") && run > 0 && !after ? riseToDegrees((number * INCHES_PER_FOOT) / run) : NaN;
 }
