@@ -42,6 +42,7 @@ impl Face {
         &self.font.original_bytes
     }
 
+    #[inline]
     fn width(&self, c: char) -> Option<f32> {
         self.common_widths.get(c as usize).copied().unwrap_or_else(|| em_width(&self.font, c.into()))
     }
@@ -128,6 +129,7 @@ impl Fonts {
     }
 
     /// In ems.
+    #[inline]
     pub fn width(&self, choice: FaceChoice, c: char) -> f32 {
         self.faces[choice.first].width(c).or_else(|| self.faces[choice.fallback].width(c)).unwrap_or(0.0)
     }

@@ -3,13 +3,17 @@
 use crate::model::{self, Note, Script, Text};
 use minijinja::value::{Enumerator, Object, ObjectRepr, Serde};
 use minijinja::{Environment, Error, ErrorKind, Value, context};
-use std::sync::Arc;
+use std::collections::VecDeque;
+use std::sync::{Arc, Mutex, PoisonError};
 
 pub fn add_filters(environment: &mut Environment) {
     environment.add_filter("math", math);
     environment.add_filter("spans", |plain: &str| spans(&Text::math(plain)));
     environment.add_filter("markup", |spans: &Value| Ok::<_, Error>(markup(&downcast::<Spans>(spans, "spans")?.0)));
-    environment.add_filter("footnotes", footnotes);
+    let recent = RecentFootnotes::default();
+    environment.add_filter("footnotes", move |notes: Vec<Value>, gathered: Option<bool>| {
+        recent.find_or_make(notes, gathered.unwrap_or(false))
+    });
 }
 
 pub fn math(plain: &str) -> Value {
@@ -24,9 +28,31 @@ pub fn notes(notes: &[Note]) -> Value {
     notes.iter().map(|note| Value::from_object(NoteValue(note.clone()))).collect()
 }
 
-fn footnotes(notes: Vec<Value>, gathered: Option<bool>) -> Result<Value, Error> {
+/// Neighboring tables mostly have the same notes, which are slow to set as mathematics. The latest are first.
+#[derive(Default)]
+struct RecentFootnotes(Mutex<VecDeque<(Vec<Value>, bool, Value)>>);
+
+impl RecentFootnotes {
+    fn find_or_make(&self, notes: Vec<Value>, gathered: bool) -> Result<Value, Error> {
+        const MOST: usize = 8;
+        let recent = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let is_same = |own: &[Value]| {
+            let pointer = |value: &Value| value.downcast_object_ref().map(std::ptr::from_ref::<NoteValue>);
+            own.iter().map(pointer).eq(notes.iter().map(pointer))
+        };
+        if let Some((.., made)) = recent().iter().find(|(own, way, _)| *way == gathered && is_same(own)) {
+            return Ok(made.clone());
+        }
+        let (made, mut recent) = (footnotes(&notes, gathered)?, recent());
+        recent.truncate(MOST - 1);
+        recent.push_front((notes, gathered, made.clone()));
+        Ok(made)
+    }
+}
+
+fn footnotes(notes: &[Value], gathered: bool) -> Result<Value, Error> {
     let notes: Vec<&NoteValue> = notes.iter().map(|note| downcast(note, "notes")).collect::<Result<_, _>>()?;
-    let printed = model::footnotes(notes.iter().map(|note| &note.0), gathered.unwrap_or(false));
+    let printed = model::footnotes(notes.iter().map(|note| &note.0), gathered);
     let value = |note: model::Footnote| {
         let text = note.text.plain().to_owned();
         context! { label => note.label, is_numbered => note.is_numbered, text, spans => Value::from_object(Spans(note.text)) }

@@ -87,8 +87,7 @@ pub fn write_book(book: &Book, document: Document, templates: &Templates, order:
     let cautions = job.cautions();
     // Binding a long PDF takes memory, which the tables can now give up.
     let staging = job.staging;
-    drop(job.context);
-    drop(document.appendices);
+    rayon::join(|| drop(job.context), || document.appendices.into_par_iter().flat_map(|it| it.tables).for_each(drop));
     let pages = pages.map(|pages| pages.bind_and_save(&document.about, &staging)).transpose()?;
     Ok(Written { pages, removed: staging.commit(reads.fingerprint(), formats)?, cautions })
 }

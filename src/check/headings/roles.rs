@@ -85,7 +85,10 @@ impl<'a> Column<'a> {
 
     fn holds_labels(&self) -> bool {
         let is_label = |label: &Wording| label.has_value() || label.said.has(FactKind::Part);
-        let is_overhang = |text: &&str| Wording::of(text).said.get(FactKind::Part) == Some(Fact::Part(Part::Overhang));
+        let is_overhang = |text: &&str| {
+            Content::of(text).number().is_none()
+                && Wording::of(text).said.get(FactKind::Part) == Some(Fact::Part(Part::Overhang))
+        };
         self.mostly(|text| Content::of(text) == Content::Words && is_label(&Wording::of(text)))
             || self.cells.iter().any(is_overhang)
     }

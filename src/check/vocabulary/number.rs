@@ -4,6 +4,8 @@ use super::plain::{pattern, plain};
 use crate::check::printed::{Content, PrintedNumber};
 use crate::sheet::undated;
 use regex::Regex;
+use rustc_hash::FxHashMap;
+use std::cell::RefCell;
 use std::sync::LazyLock;
 
 const MINUSES: [char; 9] = ['-', '−', '–', '—', '‐', '‑', '‒', '﹣', '－'];
@@ -14,6 +16,8 @@ const LOOKALIKES: &str = "OoQDlI|!iSsBZzGbgq?·•~_:;\u{fffd}";
 const LONGEST: usize = 32;
 /// "1-20" is a band of heights; no rating is that low.
 const LEAST_RATING: f64 = 45.0;
+/// Enough for every different figure of a book.
+const MOST_REMEMBERED: usize = 20_000;
 
 /// Whether a text is a figure that no speed, height or area could be: it has a sign, a unit or a rating's prefix.
 pub fn is_surely_a_value(text: &str) -> bool {
@@ -30,11 +34,29 @@ pub fn is_bare(text: &str) -> bool {
 }
 
 impl Content {
+    /// Every stage asks this of every cell, and tables repeat their figures, so each short text is read once.
     pub fn of(text: &str) -> Self {
+        thread_local!(static KNOWN: RefCell<FxHashMap<Box<str>, Content>> = RefCell::default());
+        if text.is_empty() || text.len() > LONGEST {
+            return Self::read(text);
+        }
+        KNOWN.with_borrow(|known| known.get(text).copied()).unwrap_or_else(|| {
+            let content = Self::read(text);
+            KNOWN.with_borrow_mut(|known| {
+                if known.len() == MOST_REMEMBERED {
+                    known.clear();
+                }
+                known.insert(text.into(), content);
+            });
+            content
+        })
+    }
+
+    fn read(text: &str) -> Self {
         if text.is_empty() {
             return Self::Empty;
         }
-        if let Some(figure) = number(text).or_else(|| plain_rating(text)) {
+        if let Some(figure) = number(text) {
             return Self::Number(figure);
         }
         if is_spreadsheet_error(text) {
@@ -95,12 +117,6 @@ fn number(text: &str) -> Option<PrintedNumber> {
         has_sign: sign.is_some(),
         is_rating: false,
     })
-}
-
-/// "1-90" with nothing around it. Half of a book's cells are so, and need none of the slower trials.
-fn plain_rating(text: &str) -> Option<PrintedNumber> {
-    let digits = text.strip_prefix("1-").filter(|it| it.len() <= 3 && it.bytes().all(|byte| byte.is_ascii_digit()))?;
-    as_rating(number(digits)?)
 }
 
 fn as_rating(psf: PrintedNumber) -> Option<PrintedNumber> {

@@ -11,8 +11,8 @@ use crate::check::printed::Content;
 use crate::check::zone_set::ZoneSet;
 use crate::units::Mph;
 use regex::Regex;
+use rustc_hash::FxHashMap;
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::ops::Range;
 use std::rc::Rc;
 use std::sync::LazyLock;
@@ -74,7 +74,7 @@ pub(super) struct PhraseSpan {
 impl Wording {
     /// Tables repeat their headings, so each text is read once.
     pub fn of(text: &str) -> Rc<Self> {
-        thread_local!(static KNOWN: RefCell<HashMap<String, Rc<Wording>>> = RefCell::default());
+        thread_local!(static KNOWN: RefCell<FxHashMap<String, Rc<Wording>>> = RefCell::default());
         KNOWN.with_borrow_mut(|known| {
             if known.len() > MOST_REMEMBERED {
                 known.clear();
