@@ -32,6 +32,16 @@ fn set(record: &mut Record, head: &str, text: impl ToString) {
 }
 
 #[test]
+fn it_may_gain_a_title_and_decimal_points() {
+    let desk = Desk::empty();
+    let mut records = written(&desk, MONOGRAPH, "");
+    records.iter_mut().for_each(|record| set(record, "Row", format!("{}.0", record["Row"])));
+    save(&desk, &records, b',');
+    desk.write("cells.csv", format!("Proof of Table A-1\n\n{}", desk.read("cells.csv")));
+    Audit::from(desk.run("check cells.csv --json")).passed(99);
+}
+
+#[test]
 fn it_gives_the_verdicts_of_its_table_and_needs_no_flags() {
     let desk = Desk::empty();
     let records = written(&desk, &MONOGRAPH.replace("160 mph", "").replace("-152.6", "-125.6"), "--speed 160");

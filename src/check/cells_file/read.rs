@@ -10,19 +10,21 @@ use crate::sheet::{self, Allowance, SheetRow};
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::path::Path;
 
-/// A file is known for a cells file by these headings in its first row.
+/// A file is known for a cells file by these headings in one of its first rows.
 const SIGNATURE: [&str; 3] = [ROW, COLUMN, PRINTED];
+/// The checker may have added a title above the headings.
+const FIRST_ROWS: usize = 10;
 /// A longer list of bad entries is cut.
 const MOST_ERRORS: usize = 10;
 
 /// `None` if the document is no cells file.
 pub fn tables(document: &FileContents) -> Option<Result<Vec<PrintedTable>>> {
+    let read = |rows: &[SheetRow]| {
+        (0..rows.len().min(FIRST_ROWS)).find_map(|at| Some(ColumnIndex::of(&rows[at])?.tables(&rows[at + 1..])))
+    };
     match document.parts.first()? {
-        FilePart::Grid(grid) => Some(ColumnIndex::of(grid.rows.first()?)?.tables(&grid.rows[1..])),
-        FilePart::Text(text) => {
-            let rows = rows_of(&text.text)?;
-            Some(ColumnIndex::of(rows.first()?)?.tables(&rows[1..]))
-        }
+        FilePart::Grid(grid) => read(&grid.rows),
+        FilePart::Text(text) => read(&rows_of(&text.text)?),
         FilePart::Page(_) => None,
     }
 }
@@ -39,7 +41,7 @@ pub fn may_replace(path: &Path) -> bool {
 }
 
 fn rows_of(text: &str) -> Option<Vec<SheetRow>> {
-    let start = text.lines().take(2).collect::<String>().to_lowercase();
+    let start = text.lines().take(FIRST_ROWS).collect::<String>().to_lowercase();
     let may_be_one = SIGNATURE.iter().all(|head| start.contains(&head.to_lowercase()));
     may_be_one.then(|| sheet::delimited(text).ok().map(|sheet| sheet.rows().collect()))?
 }
@@ -92,10 +94,10 @@ impl ColumnIndex {
         let at = |head: &str| format!("line {} of the cells file, column {head}", row.line);
         let index = |head: &str| match self.text(row, head) {
             "" if head == BLOCK => Ok(0),
-            text => text
-                .parse::<usize>()
-                .ok()
-                .and_then(|number| number.checked_sub(1))
+            // A spreadsheet may save 1 as 1.0.
+            text => (text.parse::<f64>().ok())
+                .filter(|number| number.fract() == 0.0)
+                .and_then(|number| (number as usize).checked_sub(1))
                 .ok_or_else(|| Error::new(format!("{} is not a whole number from 1", quoted(text))).at(at(head))),
         };
         let mut facts = Facts::default();
