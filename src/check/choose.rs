@@ -38,8 +38,7 @@ pub fn tables(document: &FileContents, flags: &Facts) -> Result<Vec<PrintedTable
             Cutting::Sentences => {
                 is_only_reading() || (best_score.agreeing <= 1 && other_score.is_clearly_better_than(best_score))
             }
-            // Tables that have titles of their own are apart, even if one of them cannot yet be judged.
-            Cutting::Panels if best.as_ref().is_ok_and(|tables| zoned_count(&other) > zoned_count(tables)) => {
+            Cutting::Panels if best.as_ref().is_ok_and(|tables| is_untangled(tables, &other)) => {
                 !best_score.is_clearly_better_than(other_score)
             }
             _ => other_score.is_clearly_better_than(best_score),
@@ -66,8 +65,15 @@ fn score<'a>(tables: impl ParallelIterator<Item = &'a PrintedTable>, flags: &Fac
     tables.map(|table| verdicts::score(table, flags)).reduce(Score::default, Score::plus)
 }
 
-fn zoned_count(tables: &[PrintedTable]) -> usize {
-    tables.chunks(1).filter(|table| has_zones(table)).count()
+/// Whether parting a page at its gutters gives more tables, or keeps the notes beside a table out of its headings.
+/// Either counts even if no more cells agree.
+fn is_untangled(whole: &[PrintedTable], parted: &[PrintedTable]) -> bool {
+    let zoned = |tables: &[PrintedTable]| tables.chunks(1).filter(|table| has_zones(table)).count();
+    let sure = |tables: &[PrintedTable]| {
+        let cells = tables.iter().flat_map(|table| &table.cells);
+        cells.filter(|cell| cell.doubt.is_none() && cell.facts.has(FactKind::Zone)).count()
+    };
+    zoned(parted) > zoned(whole) || (zoned(parted) == zoned(whole) && sure(parted) > sure(whole))
 }
 
 /// One figure in a sentence is an example, and no table.

@@ -61,9 +61,14 @@ fn misprints_are_found() {
 
 #[test]
 fn every_cell_is_judged_and_each_misprint_is_corrected() {
-    let tables: [(&str, usize, &[f64]); 7] = [
+    let tables: [(&str, usize, &[f64]); _] = [
         ("column-of-words.pdf", 16, &[-67.0]),
         ("minimum-in-note.txt", 32, &[-66.3, 16.0]),
+        ("notes-in-columns.pdf", 21, &[-28.7, 25.5]),
+        ("slope-in-note.pdf", 42, &[-81.4, -71.6]),
+        ("scope-before-title.pdf", 120, &[18.8, 47.2, 48.3]),
+        ("note-in-capitals.pdf", 14, &[-27.0, 24.7]),
+        ("notes-between-rows.pdf", 30, &[-95.0, -50.0]),
         ("numbered-windows.xlsx", 14, &[-31.8, 24.3]),
         ("overhang-note.md", 12, &[-64.6]),
         ("pairs-with-commas.txt", 30, &[23.7]),

@@ -108,7 +108,8 @@ fn starts_afresh(line: &str) -> bool {
 }
 
 fn is_abbreviation(text: &str) -> bool {
-    ["Exp.", "Cat.", "Fig.", "Sec.", "Eq.", "ht.", "approx."].iter().any(|word| text.ends_with(word))
+    let last = text.rsplit([' ', '(']).next().unwrap_or(text);
+    ["exp.", "cat.", "fig.", "sec.", "eq.", "ht.", "approx."].iter().any(|word| last.eq_ignore_ascii_case(word))
 }
 
 fn one_cell(row: &GridRow, text: &str) -> GridRow {

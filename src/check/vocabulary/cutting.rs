@@ -173,7 +173,7 @@ fn are_heads(words: &[&str], roles: &[WordRole], starts: &[usize]) -> bool {
         && leads.len() == 2
         && kinds.iter().any(|kind| matches!(kind, FactKind::Exposure | FactKind::Zone));
     !words.iter().any(|word| word.ends_with(':'))
-        && !(is_note(words) && is_surely_a_value(words[words.len() - 1]))
+        && !(words[words.len() - 1].ends_with('.') && words.iter().any(|word| is_surely_a_value(word)))
         && (repeats || are_names || is_corner)
         && unknown * 3 <= words.len()
         && !words.iter().zip(roles).any(is_joining)

@@ -51,8 +51,10 @@ pub fn is_proviso(sentence: &str) -> bool {
             r"|[a-z] x [01]\.[0-9]",
         ))
     });
-    let sentence = plain(sentence);
-    PROVISO.is_match(&sentence) && !sentence.starts_with("use this table")
+    // These say which buildings a table is for.
+    static SCOPE: LazyLock<Regex> =
+        LazyLock::new(|| pattern(r"^use this table|\bmay be designed (?:for|using|with)\b"));
+    PROVISO.is_match(&SCOPE.replace(&plain(sentence), ""))
 }
 
 /// Whether a sentence says outright what the figures were worked out for.
@@ -60,7 +62,7 @@ pub fn states_a_basis(sentence: &str) -> bool {
     static BASIS: LazyLock<Regex> = LazyLock::new(|| {
         pattern(concat!(
             r"\b(?:based (?:up)?on|assum[a-z]+|basis|criteria|(?:calculated|computed|determined|developed) (?:for|per|using|with|in)",
-            r"|(?:values?|pressures?|loads?|table|figures)(?: shown| listed| above)? (?:(?:is|are)(?: valid)? for|appl(?:y|ies) to))\b",
+            r"|(?:values?|pressures?|loads?|table|figures)(?: shown| listed| above)? (?:(?:is|are)(?: valid)? for|(?:are )?per|appl(?:y|ies) to))\b",
         ))
     });
     BASIS.is_match(&plain(sentence))

@@ -77,6 +77,9 @@ pub const SITE: &[Phrase] = &[
         r#"\bexp(?:osure|\.)?(?: category| cat\.?| class)?(?: is| of)?[ :="'(-]*([bcd])\b["')]?|^(?<own>[bcd])(?:$| [(#]| - )|\b([bcd]) exposure"#,
         |found| says(Fact::Exposure(Exposure::read(value(found)).ok()?)),
     ),
+    // Here "a" is the article, and not the standard's dimension.
+    firm("a 44 ft mean roof height", r"\ban? (N[ -]?L) (?:mean )?roof height", height),
+    stand_in("a 20 ft eave height", r"\ban? (N[ -]?L) eave height", height),
     idle(
         "edge strip a = 4 ft",
         concat!(
