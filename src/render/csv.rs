@@ -14,7 +14,7 @@ const BUFFER_BYTES: usize = 1 << 16;
 
 pub fn write_table(job: &Job, table: &Table, variables: &Value) -> Result<()> {
     let text = job.templates.render("csv/table.csv", variables, table.cells().count())?;
-    omissions::check_notes(job, "csv", [table], &text);
+    omissions::check_notes(job, "csv", [table], std::slice::from_ref(&text));
     // Excel takes a file for UTF-8 only by its byte-order mark.
     let mark = if text.is_ascii() { "" } else { "\u{feff}" };
     job.staging.write(OutputFormat::Csv, &format!("csv/{}.csv", table.id), format!("{mark}{text}").as_bytes())

@@ -11,7 +11,7 @@ use minijinja::{Value, context};
 
 pub fn write_table(job: &Job, table: &Table, variables: &Value) -> Result<()> {
     let page = write(job, "html/table.html", &format!("pages/{}.html", table.id), variables, table.cells().count())?;
-    omissions::check_notes(job, "html", [table], &page);
+    omissions::check_notes(job, "html", [table], &[page]);
     Ok(())
 }
 
@@ -26,7 +26,7 @@ pub fn write_front(job: &Job) -> Result<()> {
     for (section, value) in sections.iter().zip(section_values(sections, PictureAs::Paragraph)) {
         let variables = context! { book => book.clone(), section => value };
         let page = write(job, "html/section.html", &format!("pages/{}.html", section.id), &variables, items)?;
-        omissions::check_sections(job, "html", [section], &page);
+        omissions::check_sections(job, "html", [section], &[page]);
     }
     for block in job.document.blocks() {
         if let Block::Image(image) = block {

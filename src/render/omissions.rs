@@ -8,16 +8,16 @@ use crate::error::quoted;
 use crate::model::{Block, NoteOrigin, Section, SectionRole, Table, Text};
 use crate::units::Choice;
 
-/// `output` is what the templates under `folder` made of `sections`.
-pub fn check_sections<'a>(job: &Job, folder: &str, sections: impl IntoIterator<Item = &'a Section>, output: &str) {
+/// `output` is what the templates under `folder` made, in one part or several, of `sections`.
+pub fn check_sections<'a>(job: &Job, folder: &str, sections: impl IntoIterator<Item = &'a Section>, output: &[String]) {
     let matters = |section: &&Section| section.role != SectionRole::Guide || section.id == FrontPart::Basis.name();
     for section in sections.into_iter().filter(matters) {
         let is_shown = |block: &Block| match block {
             Block::Heading { text, .. } | Block::Paragraph(text) | Block::Quote(text) => has_words(output, text),
             Block::List(list) => list.items.first().is_none_or(|item| has_words(output, &item.text)),
-            Block::Image(image) => output.contains(&image.id),
+            Block::Image(image) => holds(output, &image.id),
             Block::TextTable(table) => {
-                output.contains(&table.id) || table.columns.iter().all(|column| has_words(output, &column.head))
+                holds(output, &table.id) || table.columns.iter().all(|column| has_words(output, &column.head))
             }
             Block::Table(_) | Block::Drawing(_) => true,
         };
@@ -31,8 +31,8 @@ pub fn check_sections<'a>(job: &Job, folder: &str, sections: impl IntoIterator<I
     }
 }
 
-/// `output` is what the templates under `folder` made of `tables`.
-pub fn check_notes<'a>(job: &Job, folder: &str, tables: impl IntoIterator<Item = &'a Table>, output: &str) {
+/// `output` is what the templates under `folder` made, in one part or several, of `tables`.
+pub fn check_notes<'a>(job: &Job, folder: &str, tables: impl IntoIterator<Item = &'a Table>, output: &[String]) {
     let notes = tables.into_iter().flat_map(|table| &table.notes).filter(|note| note.origin == NoteOrigin::Publisher);
     for note in notes.filter(|note| !has_words(output, &note.spans())) {
         job.caution(format!(
@@ -43,7 +43,11 @@ pub fn check_notes<'a>(job: &Job, folder: &str, tables: impl IntoIterator<Item =
 }
 
 /// Looks for the longest run of plain words in `text`, which no format escapes or breaks with a tag.
-fn has_words(output: &str, text: &Text) -> bool {
+fn has_words(output: &[String], text: &Text) -> bool {
     let runs = text.spans().iter().flat_map(|span| span.text.split(|c: char| !c.is_alphanumeric() && c != ' '));
-    runs.map(str::trim).max_by_key(|run| run.len()).is_none_or(|run| output.contains(run))
+    runs.map(str::trim).max_by_key(|run| run.len()).is_none_or(|run| holds(output, run))
+}
+
+fn holds(output: &[String], text: &str) -> bool {
+    output.iter().any(|part| part.contains(text))
 }

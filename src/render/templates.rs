@@ -60,13 +60,18 @@ impl Templates {
 
     /// `items` is how many cells or tables go into the output; the limits grow with it.
     pub fn render(&self, name: &str, variables: &Value, items: usize) -> Result<String> {
-        let mut output = Limited { bytes: Vec::new(), limit: BASE_BYTES + BYTES_PER_ITEM * items };
+        let mut bytes = Vec::new();
+        self.render_to(&mut bytes, name, variables, items)?;
+        String::from_utf8(bytes).map_err(|cause| Error::new(cause.to_string()).at(self.file(name)))
+    }
+
+    pub fn render_to(&self, sink: &mut dyn Write, name: &str, variables: &Value, items: usize) -> Result<()> {
+        let mut output = Limited { sink, bytes_left: BASE_BYTES + BYTES_PER_ITEM * items };
         let environment = self.with_fuel_for(items);
         let outcome = environment
             .get_template(name)
             .and_then(|template| template.render_captured_to(variables.clone(), &mut output).map(drop));
-        outcome.map_err(|cause| self.explain(name, &cause))?;
-        String::from_utf8(output.bytes).map_err(|cause| Error::new(cause.to_string()).at(self.file(name)))
+        outcome.map_err(|cause| self.explain(name, &cause))
     }
 
     /// The file and line that wrote byte `offset` of what [`Self::render`] gave.
@@ -138,17 +143,15 @@ impl Templates {
     }
 }
 
-struct Limited {
-    bytes: Vec<u8>,
-    limit: usize,
+struct Limited<'a> {
+    sink: &'a mut dyn Write,
+    bytes_left: usize,
 }
 
-impl Write for Limited {
+impl Write for Limited<'_> {
     fn write(&mut self, more: &[u8]) -> std::io::Result<usize> {
-        if self.bytes.len() + more.len() > self.limit {
-            return Err(std::io::ErrorKind::FileTooLarge.into());
-        }
-        self.bytes.extend_from_slice(more);
+        self.bytes_left = self.bytes_left.checked_sub(more.len()).ok_or(std::io::ErrorKind::FileTooLarge)?;
+        self.sink.write_all(more)?;
         Ok(more.len())
     }
 

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 use std::ops::Range;
 
 /// Past this many bytes of operations, all are forgotten.
-const MOST_REMEMBERED: usize = 1 << 20;
+const MOST_REMEMBERED: usize = 1 << 18;
 /// An empty comment, which printpdf is given after each operation so that its output can be parted again.
 const DIVIDER: char = '%';
 

@@ -1,4 +1,8 @@
 //! A long page description as several short ones, since its parsed tree is many times its size.
+//!
+//! It is cut as the template writes it, so that it is never held twice.
+
+use std::io::{self, Write};
 
 const LEAST_BYTES: usize = 32 << 10;
 const ROOT_START: &str = "<document";
@@ -8,18 +12,46 @@ const TABLE_END: &str = "</table>";
 
 /// Each has the root's own tags around its share of the elements. A cut inside a comment leaves an
 /// installment that does not parse, and the caller must then take the description whole.
-pub fn installments(xml: &str) -> impl Iterator<Item = String> {
-    let root_tag_end = xml.find(ROOT_START).and_then(|start| Some(start + xml[start..].find('>')? + 1));
-    let (opening, body) = xml.split_at(root_tag_end.unwrap_or(xml.len()));
-    let mut rest = Some(body);
-    std::iter::from_fn(move || {
-        let body = rest.take()?;
-        let least = body.ceil_char_boundary(LEAST_BYTES);
-        let Some(found) = body[least..].find(TABLE_END) else { return Some([opening, body].concat()) };
-        let (share, later) = body.split_at(least + found + TABLE_END.len());
-        rest = Some(later);
-        Some([opening, share, ROOT_END].concat())
-    })
+#[derive(Default)]
+pub struct Installments {
+    finished: Vec<String>,
+    /// What has been written since the last cut, after the root's start tag.
+    open: Vec<u8>,
+}
+
+impl Installments {
+    pub fn finish(mut self) -> Vec<String> {
+        self.finished.push(String::from_utf8_lossy(&self.open).into_owned());
+        self.finished
+    }
+
+    fn cut(&mut self) {
+        let xml = String::from_utf8_lossy(&self.open);
+        let Some(root_tag_end) = xml.find(ROOT_START).and_then(|start| Some(start + xml[start..].find('>')? + 1))
+        else {
+            return;
+        };
+        self.finished.push([&xml, ROOT_END].concat());
+        self.open.truncate(root_tag_end);
+    }
+}
+
+impl Write for Installments {
+    /// Takes no more than the bytes up to a cut.
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let find = || str::from_utf8(bytes).ok()?.find(TABLE_END).map(|start| start + TABLE_END.len());
+        let table_end = (self.open.len() >= LEAST_BYTES).then(find).flatten();
+        let taken = table_end.unwrap_or(bytes.len());
+        self.open.extend_from_slice(&bytes[..taken]);
+        if table_end.is_some() {
+            self.cut();
+        }
+        Ok(taken)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
 }
 
 #[cfg(test)]
@@ -28,15 +60,18 @@ mod tests {
 
     #[test]
     fn every_element_is_in_one_installment() {
-        let tables: String = (0..4000).map(|place| format!("<table ref=\"′{place}\"></table>")).collect();
-        let xml = format!("<document width=\"9\">{tables}<p/></document>\n");
+        let tables: Vec<String> = (0..4000).map(|place| format!("<table ref=\"′{place}\"></table><p/>")).collect();
+        let mut installments = Installments::default();
+        installments.write_all(b"<document width=\"9\">").unwrap();
+        tables.iter().for_each(|table| installments.write_all(table.as_bytes()).unwrap());
+        installments.write_all(b"</document>\n").unwrap();
         let (mut count, mut elements) = (0, String::new());
-        for installment in installments(&xml) {
+        for installment in installments.finish() {
             let tree = roxmltree::Document::parse(&installment).unwrap();
             assert_eq!(tree.root_element().attribute("width"), Some("9"));
             elements.extend(tree.root_element().children().map(|child| &installment[child.range()]));
             count += 1;
         }
-        assert!(count > 2 && elements == tables + "<p/>");
+        assert!(count > 2 && elements == tables.concat());
     }
 }

@@ -35,7 +35,7 @@ use crate::error::{Error, Result};
 use crate::model::Block;
 use assemble::LoosePages;
 use fault::Fault;
-use installments::installments;
+use installments::Installments;
 use minijinja::context;
 use printer::Printer;
 
@@ -46,8 +46,9 @@ pub fn draw_pages(job: &Job) -> Result<LoosePages> {
     let book = context! { has_own_font => job.book.setup.font.is_some(), ..job.context.book.clone() };
     let (variables, tables) = (context! { book }, job.document.tables().count());
     let blocks: usize = job.document.blocks().map(Block::item_count).sum();
-    let describe = || job.templates.render(TEMPLATE, &variables, tables + blocks);
-    let xml = describe()?;
+    let mut installments = Installments::default();
+    job.templates.render_to(&mut installments, TEMPLATE, &variables, tables + blocks)?;
+    let xml = installments.finish();
     omissions::check_sections(job, "pdf", &job.document.front, &xml);
     omissions::check_notes(
         job,
@@ -64,12 +65,10 @@ pub fn draw_pages(job: &Job) -> Result<LoosePages> {
         laid.map(|laid| (laid, printed))
     };
     // Each installment is freed once it is set, which makes room for the pages.
-    let shares = installments(&xml).collect();
-    drop(xml);
-    let ((set, pictures), printed) = match print(shares) {
+    let ((set, pictures), printed) = match print(xml) {
         Ok(done) => done,
         // A fault is found again in the whole description, where its offset leads to the template.
-        Err(_) => print(vec![describe()?]).map_err(located)?,
+        Err(_) => print(vec![job.templates.render(TEMPLATE, &variables, tables + blocks)?]).map_err(located)?,
     };
 
     if job.document.about.color.as_ref().is_some_and(|color| color.spot.is_some())
