@@ -28,7 +28,7 @@ pub fn compose(book: &Book) -> Result<Document> {
     let (mut appendices, mut datasets) = (Vec::new(), Vec::new());
     for (plan, mut tables) in book.appendices.iter().zip(made) {
         for table in &mut tables.tables {
-            table.notes.extend(book.setup.notes.iter().chain(&plan.notes).map(Note::publishers));
+            table.add_notes(book.setup.notes.iter().chain(&plan.notes).map(Note::publishers));
         }
         datasets.extend(tables.dataset);
         let title = plan.title.clone().unwrap_or(tables.title);

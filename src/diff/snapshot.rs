@@ -114,7 +114,7 @@ impl TableSnapshot {
 /// A CSV file does not show where a spanner ends, so each runs on to the next.
 fn column_names(group: &RowGroup) -> Vec<ColumnName> {
     let (mut names, mut over) = (Vec::new(), "");
-    for spanner in &group.spanners {
+    for spanner in group.spanners.iter() {
         over = if spanner.text.is_empty() { over } else { &spanner.text };
         names.extend(spanner.heads.iter().map(|head| ColumnName { spanner: as_in_csv(over), head: as_in_csv(head) }));
     }

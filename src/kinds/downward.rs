@@ -87,7 +87,7 @@ fn tables(settings: &Settings) -> Result<Tables> {
     let tables = cladding::tables(settings, |sweep, page| {
         let groups = sweep.across_exposures(page, |cell| Ok(cladding::columns(parts(cell)?.into(), sweep.format)))?;
         let mut table = cladding::table(sweep, page, groups, words(&page.conditions, sweep.format.units));
-        table.notes.push(strip_source(page.conditions.edition));
+        table.add_notes([strip_source(page.conditions.edition)]);
         Ok(table)
     })?;
     Ok(Tables::new(cladding::appendix_title(settings, SUBJECT)?, tables))

@@ -92,7 +92,7 @@ fn table(sweep: &Sweep, building: &FramedBuilding) -> Result<Table> {
         Ok(RowGroup {
             label: direction_name(building, onto),
             stub_head: "Surface".into(),
-            spanners,
+            spanners: spanners.into(),
             rows,
             ..RowGroup::default()
         })

@@ -30,7 +30,7 @@ pub fn grid<R, C>(down: &Side<R>, across: &Side<C>, cell: impl Fn(&R, &C) -> Cel
         let row = |(stub, row): &(String, R)| Row::new(stub, columns.iter().map(|(_, column)| cell(row, column)));
         RowGroup {
             stub_head: down.title.clone(),
-            spanners: vec![Spanner::new(&across.title, columns.iter().map(|(head, _)| head))],
+            spanners: [Spanner::new(&across.title, columns.iter().map(|(head, _)| head))].into(),
             rows: down.entries.iter().map(row).collect(),
             ..RowGroup::default()
         }

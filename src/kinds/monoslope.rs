@@ -54,7 +54,7 @@ fn tables(settings: &Settings) -> Result<Tables> {
         })?;
         let mut table =
             cladding::table(sweep, page, groups, words(&page.conditions, sweep.overhang, sweep.format.units)?);
-        table.notes.extend(unconfirmed(&page.conditions, sweep.overhang)?);
+        table.add_notes(unconfirmed(&page.conditions, sweep.overhang)?);
         Ok(table)
     })?;
     Ok(Tables::new(cladding::appendix_title(settings, SUBJECT)?, tables))

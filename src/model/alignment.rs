@@ -27,7 +27,7 @@ impl RowGroup {
             |(own, widest): (&Spanner, &Spanner)| own.text == widest.text && own.heads.len() <= widest.heads.len();
         self.stub_head == first.stub_head
             && self.spanners.len() == first.spanners.len()
-            && self.spanners.iter().zip(&first.spanners).all(fits)
+            && self.spanners.iter().zip(first.spanners.iter()).all(fits)
     }
 }
 
@@ -38,7 +38,12 @@ pub fn blank_columns(groups: &[RowGroup]) -> Vec<Vec<usize>> {
     let blanks = |group| {
         let widest = first.filter(|first| RowGroup::fits_under(group, first)).unwrap_or(group);
         first = Some(widest);
-        widest.spanners.iter().zip(&group.spanners).map(|(widest, own)| widest.heads.len() - own.heads.len()).collect()
+        widest
+            .spanners
+            .iter()
+            .zip(group.spanners.iter())
+            .map(|(widest, own)| widest.heads.len() - own.heads.len())
+            .collect()
     };
     groups.iter().map(blanks).collect()
 }

@@ -5,6 +5,7 @@
 use super::cell::Cell;
 use super::note::Note;
 use serde::Serialize;
+use std::sync::Arc;
 
 #[derive(Debug, Clone, Default)]
 pub struct Table {
@@ -20,7 +21,7 @@ pub struct Table {
     /// The remaining assumptions, so that the page can be torn out.
     pub conditions: Vec<String>,
     pub groups: Vec<RowGroup>,
-    pub notes: Vec<Note>,
+    pub notes: Arc<[Note]>,
 }
 
 /// Rows under their own heads.
@@ -31,7 +32,7 @@ pub struct RowGroup {
     pub stub_head: String,
     /// What sets its rows apart from those above, such as "over 60 ft", or nothing.
     pub range: String,
-    pub spanners: Vec<Spanner>,
+    pub spanners: Arc<[Spanner]>,
     pub rows: Vec<Row>,
 }
 
@@ -73,7 +74,8 @@ impl Table {
         spanners: Vec<Spanner>,
         rows: Vec<Row>,
     ) -> Self {
-        let groups = vec![RowGroup { stub_head: stub_head.into(), spanners, rows, ..RowGroup::default() }];
+        let groups =
+            vec![RowGroup { stub_head: stub_head.into(), spanners: spanners.into(), rows, ..RowGroup::default() }];
         Self::new(title, Vec::new(), groups)
     }
 
@@ -87,8 +89,32 @@ impl Table {
         let is_used = |note: &Note| note.mark.is_empty() || self.cells().any(|cell| cell.mark() == note.mark);
         let mut notes: Vec<Note> = notes.into_iter().filter(is_used).collect();
         notes.sort_by_key(|note| note.mark.is_empty());
-        self.notes = notes;
+        self.notes = notes.into();
         self
+    }
+
+    /// After those that it has.
+    pub fn add_notes(&mut self, more: impl IntoIterator<Item = Note>) {
+        let mut more = more.into_iter().peekable();
+        if more.peek().is_some() {
+            self.notes = self.notes.iter().cloned().chain(more).collect();
+        }
+    }
+
+    /// A copy that takes less memory, which adds up in a long book. It has none of the spare room that lists and
+    /// texts gain as they grow, and it shares the notes and heads that are the same in `neighbor`.
+    pub fn compacted(&self, neighbor: &Self) -> Self {
+        fn share<T: PartialEq>(own: &mut Arc<[T]>, other: &Arc<[T]>) {
+            if own == other {
+                own.clone_from(other);
+            }
+        }
+        let mut copy = self.clone();
+        share(&mut copy.notes, &neighbor.notes);
+        for (group, other) in copy.groups.iter_mut().zip(&neighbor.groups) {
+            share(&mut group.spanners, &other.spanners);
+        }
+        copy
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &Cell> {

@@ -13,7 +13,7 @@ pub fn groups_value(table: &Table) -> Value {
         context! {
             label => &group.label,
             stub_head => &group.stub_head,
-            spanners => Value::from(Serde(&group.spanners)),
+            spanners => Value::from(Serde(&group.spanners[..])),
             rows => group.rows.iter().map(|row| Value::from_object(RowValue::new(row))).collect::<Value>(),
             range => &group.range,
             blanks,

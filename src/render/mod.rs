@@ -85,10 +85,13 @@ pub fn write_book(book: &Book, document: Document, templates: &Templates, order:
     let pages = pages?;
     data.and(tables).and(others)?;
     let cautions = job.cautions();
-    // Binding a long PDF takes memory, which the tables can now give up.
-    let staging = job.staging;
-    rayon::join(|| drop(job.context), || document.appendices.into_par_iter().flat_map(|it| it.tables).for_each(drop));
-    let pages = pages.map(|pages| pages.bind_and_save(&document.about, &staging)).transpose()?;
+    let Job { staging, context, .. } = job;
+    // Binding a long PDF takes memory, which the tables can now give up. The allocator reuses it soonest on a
+    // thread that made some of them and has freed them itself.
+    let pages = rayon::scope(|_| {
+        drop((context, document.appendices));
+        pages.map(|pages| pages.bind_and_save(&document.about, &staging)).transpose()
+    })?;
     Ok(Written { pages, removed: staging.commit(reads.fingerprint(), formats)?, cautions })
 }
 

@@ -33,7 +33,8 @@ pub fn check_sections<'a>(job: &Job, folder: &str, sections: impl IntoIterator<I
 
 /// `output` is what the templates under `folder` made, in one part or several, of `tables`.
 pub fn check_notes<'a>(job: &Job, folder: &str, tables: impl IntoIterator<Item = &'a Table>, output: &[String]) {
-    let notes = tables.into_iter().flat_map(|table| &table.notes).filter(|note| note.origin == NoteOrigin::Publisher);
+    let notes =
+        tables.into_iter().flat_map(|table| table.notes.iter()).filter(|note| note.origin == NoteOrigin::Publisher);
     for note in notes.filter(|note| !has_words(output, &note.spans())) {
         job.caution(format!(
             "the templates in templates/{folder} leave out the note {}. Have them print table.notes.",

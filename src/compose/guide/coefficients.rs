@@ -148,7 +148,7 @@ fn sloped_gcp(shape: RoofShape, sweeps: &[&Sweep], format: Format) -> Result<Opt
         groups.push(RowGroup {
             label,
             stub_head: "Part of the roof".to_owned(),
-            spanners: vec![Spanner::new(format.head("Effective wind area", Quantity::Area), heads.clone())],
+            spanners: [Spanner::new(format.head("Effective wind area", Quantity::Area), heads.clone())].into(),
             rows: figure.zones.iter().map(suction).chain([positive]).collect(),
             ..RowGroup::default()
         });

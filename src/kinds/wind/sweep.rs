@@ -114,12 +114,15 @@ impl Sweep {
             let thumb = self.format.units.speed_text(page.conditions.speed.get());
             let buildings = wording::buildings(&page.enclosures);
             let series = if self.roof_name.is_empty() { buildings } else { format!("{}, {buildings}", self.roof_name) };
-            let table = Table { series, thumb, ..make(page)? };
-            // A copy has none of the spare room that lists and texts gain as they grow, which adds up in a long book.
-            Ok(table.clone())
+            Ok(Table { series, thumb, ..make(page)? })
         };
-        let tables: Vec<Result<Table>> = self.pages().par_iter().map(table).collect();
-        tables.into_iter().collect()
+        let add = |mut run: Vec<Table>, page: &Page| -> Result<_> {
+            let table = table(page)?;
+            run.push(table.compacted(run.last().unwrap_or(&table)));
+            Ok(run)
+        };
+        let runs: Vec<Result<Vec<Table>>> = self.pages().par_iter().try_fold(Vec::new, add).collect();
+        Ok(runs.into_iter().collect::<Result<Vec<_>>>()?.into_iter().flatten().collect())
     }
 
     /// The slopes that one row holds for. A tall building's band starts where its flat roof's figure ends.

@@ -98,7 +98,7 @@ impl FrontMatter {
             Block::Quote(text) => self.add(paragraph(ParagraphStyle::Quote, text)),
             Block::List(list) => self.list(list, 0),
             Block::Table(table) => {
-                self.xml += &table::table(table, &footnotes(&table.notes, false), Opening::RunOn, design);
+                self.xml += &table::table(table, &footnotes(table.notes.iter(), false), Opening::RunOn, design);
                 self.add(empty(ParagraphStyle::TableText));
             }
             Block::TextTable(table) => self.xml += &text_table(table, design),

@@ -67,7 +67,7 @@ fn appendix_table(job: &Job, appendix: &Appendix, place: usize, design: &Design)
     let table = &appendix.tables[place];
     let stands_alone = appendix.tables[place.saturating_sub(1)..=place].iter().any(|table| !table.thumb.is_empty());
     let opening = if place > 0 && stands_alone { Opening::NewPage } else { Opening::RunOn };
-    let xml = table::table(table, &footnotes(&table.notes, design.about.gathers_unconfirmed), opening, design);
+    let xml = table::table(table, &footnotes(table.notes.iter(), design.about.gathers_unconfirmed), opening, design);
     (job.progress)();
     xml
 }

@@ -12,6 +12,11 @@ const VERSION: &str = "1.6";
 /// A target this near the top of the text shows its page from the top; another, from a little above itself.
 const TARGET_HEADROOM: f32 = 30.0;
 
+/// With its page's place from 0.
+type PlacedTarget = (usize, Target);
+/// Says where a target is. Each is made where it is used, since it takes 600 bytes.
+type Destination<'a> = &'a dyn Fn(&PlacedTarget) -> Object;
+
 /// Puts the drawn pages in the place of the one page that `pdf` has. `None` if `pdf` is not as printpdf writes it.
 pub fn bind(
     pdf: &mut Document,
@@ -22,12 +27,11 @@ pub fn bind(
 ) -> Option<()> {
     let (tree, resources) = empty_of_pages(pdf, resources, about)?;
     let ids: Vec<ObjectId> = set.pages.iter().map(|_| pdf.new_object_id()).collect();
-    let destination = |(page, target): &(usize, Target)| -> Object {
+    let destination = |(page, target): &PlacedTarget| -> Object {
         let y = if target.y < set.paper.top + TARGET_HEADROOM { 0.0 } else { target.y - TARGET_HEADROOM };
         vec![ids[*page].into(), "XYZ".into(), 0.into(), (set.paper.height - y).round().into(), Object::Null].into()
     };
-    let destinations: HashMap<&str, Object> =
-        set.targets.iter().map(|target| (target.1.id.as_str(), destination(target))).collect();
+    let targets: HashMap<&str, _> = set.targets.iter().map(|target| (target.1.id.as_str(), target)).collect();
     let trim = numbers(&[0.0, 0.0, set.paper.width, set.paper.height]);
     let mut checksum = flate2::Crc::new();
     for ((page, stream), &id) in set.pages.iter().zip(streams).zip(&ids) {
@@ -41,7 +45,7 @@ pub fn bind(
             "Resources" => resources,
             "Contents" => contents,
         };
-        let links = add_links(pdf, page, &destinations, set.paper.height);
+        let links = add_links(pdf, page, |id| targets.get(id).copied().map(destination), set.paper.height);
         if !links.is_empty() {
             entries.set("Annots", links);
         }
@@ -53,10 +57,11 @@ pub fn bind(
     // printpdf's own id comes from a counter; this one depends on the pages alone.
     let id = Object::String(checksum.sum().to_be_bytes().repeat(4), StringFormat::Hexadecimal);
     pdf.trailer.set("ID", vec![id.clone(), id]);
-    let bookmarks = set.targets.iter().filter_map(|target| {
-        Some(Bookmark { title: target.1.bookmark.as_deref()?, level: target.1.level, destination: destination(target) })
-    });
-    let outline = add_outline(pdf, &bookmarks.collect::<Vec<_>>());
+    let bookmarks = set
+        .targets
+        .iter()
+        .filter_map(|target| Some(Bookmark { title: target.1.bookmark.as_deref()?, level: target.1.level, target }));
+    let outline = add_outline(pdf, &bookmarks.collect::<Vec<_>>(), &destination);
     let catalog = pdf.catalog_mut().ok()?;
     if let Some(outline) = outline {
         catalog.set("Outlines", outline);
@@ -102,7 +107,7 @@ fn describe(pdf: &mut Document, about: &About) {
 fn add_links(
     pdf: &mut Document,
     page: &SetPage,
-    destinations: &HashMap<&str, Object>,
+    destination: impl Fn(&str) -> Option<Object>,
     page_height: f32,
 ) -> Vec<Object> {
     let links = page.marks.iter().filter_map(|mark| {
@@ -113,7 +118,7 @@ fn add_links(
             "Subtype" => "Link",
             "Rect" => numbers(&[area.x, top - area.height, area.x + area.width, top]),
             "Border" => numbers(&[0.0; 3]),
-            "Dest" => destinations.get(link.target.as_str())?.clone(),
+            "Dest" => destination(&link.target)?,
         };
         Some(pdf.add_object(annotation).into())
     });
@@ -134,20 +139,25 @@ fn page_labels(pages: &[SetPage]) -> Dictionary {
 struct Bookmark<'a> {
     title: &'a str,
     level: usize,
-    destination: Object,
+    target: &'a PlacedTarget,
 }
 
 /// Only the top bookmarks show at first. ISO 32000-1 §12.3.3 counts a closed item's children as a negative
 /// number; lopdf's own outline marks every item open, but counts as if they were closed.
-fn add_outline(pdf: &mut Document, bookmarks: &[Bookmark]) -> Option<ObjectId> {
+fn add_outline(pdf: &mut Document, bookmarks: &[Bookmark], destination: Destination) -> Option<ObjectId> {
     let root = bookmarks.first().map(|_| pdf.new_object_id())?;
-    let (first, last, count) = add_bookmarks(pdf, root, bookmarks)?;
+    let (first, last, count) = add_bookmarks(pdf, root, bookmarks, destination)?;
     pdf.set_object(root, dictionary! { "Type" => "Outlines", "First" => first, "Last" => last, "Count" => count });
     Some(root)
 }
 
 /// Adds the children of `parent`, each with the deeper bookmarks that follow it. Returns the first, last and count.
-fn add_bookmarks(pdf: &mut Document, parent: ObjectId, mut rest: &[Bookmark]) -> Option<(ObjectId, ObjectId, i64)> {
+fn add_bookmarks(
+    pdf: &mut Document,
+    parent: ObjectId,
+    mut rest: &[Bookmark],
+    destination: Destination,
+) -> Option<(ObjectId, ObjectId, i64)> {
     let mut children = Vec::new();
     while let Some((child, later)) = rest.split_first() {
         let (deeper, later) = later.split_at(later.iter().take_while(|next| next.level > child.level).count());
@@ -155,11 +165,11 @@ fn add_bookmarks(pdf: &mut Document, parent: ObjectId, mut rest: &[Bookmark]) ->
         rest = later;
     }
     for (index, &(id, child, deeper)) in children.iter().enumerate() {
-        let mut item = dictionary! { "Title" => text_string(child.title), "Parent" => parent, "Dest" => child.destination.clone() };
+        let mut item = dictionary! { "Title" => text_string(child.title), "Parent" => parent, "Dest" => destination(child.target) };
         for (key, neighbor) in [("Prev", index.checked_sub(1)), ("Next", Some(index + 1))] {
             neighbor.and_then(|index| children.get(index)).into_iter().for_each(|(id, ..)| item.set(key, *id));
         }
-        if let Some((first, last, count)) = add_bookmarks(pdf, id, deeper) {
+        if let Some((first, last, count)) = add_bookmarks(pdf, id, deeper, destination) {
             item.extend(&dictionary! { "First" => first, "Last" => last, "Count" => -count });
         }
         pdf.set_object(id, item);

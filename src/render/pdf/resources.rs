@@ -44,9 +44,9 @@ impl Deflater {
 
     pub fn deflate(&mut self, bytes: &[u8]) -> Vec<u8> {
         // Writing to memory cannot fail.
-        let mut deflated = self.0.write_all(bytes).and_then(|()| self.0.reset(Vec::new())).unwrap_or_default();
-        deflated.shrink_to_fit();
-        deflated
+        let deflated = self.0.write_all(bytes).and_then(|()| self.0.reset(Vec::new())).unwrap_or_default();
+        // An allocator need not give back spare room, but a copy has none.
+        deflated.as_slice().to_vec()
     }
 }
 

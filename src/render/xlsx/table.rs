@@ -56,7 +56,7 @@ pub fn sheet(table: &Table, look: &Look) -> Done<Worksheet> {
         group.write_rows(&mut sheet, &mut cells)?;
     }
     sheet.end_row(GAP_HEIGHT)?;
-    for note in footnotes(&table.notes, false) {
+    for note in footnotes(table.notes.iter(), false) {
         sheet.line(&labeled(&note.label, &note.text), Lettering::NOTE)?;
     }
     sheet.worksheet.set_freeze_panes(frozen_rows, 1)?.set_repeat_rows(0, frozen_rows - 1)?;
@@ -82,7 +82,7 @@ fn column_widths(groups: &[PlacedGroup], has_marks: bool) -> Vec<f64> {
     let mark = if has_marks { ems("†") } else { 0.0 };
     for PlacedGroup { group, columns, spans, .. } in groups {
         widen(0, BOLD * ems(&group.stub_head).min(9.0).max(longest_word_ems(&group.stub_head)));
-        for (&(first, last), spanner) in spans.iter().zip(&group.spanners) {
+        for (&(first, last), spanner) in spans.iter().zip(group.spanners.iter()) {
             let share = BOLD * longest_word_ems(&spanner.text) / f64::from(last - first + 1);
             (first..=last).for_each(|column| widen(column, share));
         }
@@ -138,7 +138,7 @@ impl<'a> PlacedGroup<'a> {
             let (plain, mut height) = (over(head(FormatAlign::Center)), ROW_HEIGHT);
             sheet.worksheet.write_blank(sheet.row, 0, &plain)?;
             let ruled = under(plain.clone());
-            for (&span, spanner) in self.spans.iter().zip(&self.group.spanners) {
+            for (&span, spanner) in self.spans.iter().zip(self.group.spanners.iter()) {
                 let format = if spanner.text.is_empty() { &plain } else { &ruled };
                 height = height.max(sheet.put(span, &Text::math(&spanner.text), Lettering::HEAD, format)?);
             }

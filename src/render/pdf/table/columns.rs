@@ -88,7 +88,7 @@ impl SetColumn {
 /// columns keeps to the right, as the monograph's three zones do under its four.
 pub fn slots(first: &RowGroup, group: &RowGroup) -> Vec<usize> {
     let mut end = 0;
-    let spanned = first.spanners.iter().zip(&group.spanners).flat_map(|(widest, spanner)| {
+    let spanned = first.spanners.iter().zip(group.spanners.iter()).flat_map(|(widest, spanner)| {
         end += widest.heads.len();
         end - spanner.heads.len()..end
     });
@@ -145,7 +145,7 @@ pub fn fit<'a>(
 
 /// Whether some head has words enough to take three lines, as "Zone 3, Corner" has.
 fn has_long_heads(groups: &[RowGroup]) -> bool {
-    let mut heads = groups.iter().flat_map(|group| &group.spanners).flat_map(|spanner| &spanner.heads);
+    let mut heads = groups.iter().flat_map(|group| group.spanners.iter()).flat_map(|spanner| &spanner.heads);
     heads.any(|head| head.split(' ').count() > 2)
 }
 
@@ -198,7 +198,7 @@ fn measure<'a>(groups: &'a [RowGroup], style: &TableStyle, setter: Typesetter) -
             }
         }
     }
-    for (spanned, spanner) in columns.chunk_by_mut(|a, b| a.spanner == b.spanner).zip(&first.spanners) {
+    for (spanned, spanner) in columns.chunk_by_mut(|a, b| a.spanner == b.spanner).zip(first.spanners.iter()) {
         let least = longest_word(&spanner.text) / spanned.len() as f32;
         spanned.iter_mut().for_each(|column| widen(&mut column.least_width, least));
     }
