@@ -6,6 +6,7 @@ use super::omissions;
 use crate::error::Result;
 use crate::format::OutputFormat;
 use crate::model::{Dataset, Table};
+use flate2::CrcWriter;
 use minijinja::Value;
 use std::collections::BTreeMap;
 use std::io::{BufWriter, Write};
@@ -33,22 +34,21 @@ fn write_dataset(job: &Job, name: &str, datasets: &[&Dataset]) -> Result<()> {
     let failed = |cause| job.staging.failure(name, &cause);
     let columns =
         datasets.iter().map(|dataset| &dataset.columns[..]).max_by_key(|columns| columns.len()).unwrap_or_default();
-    let mut file = BufWriter::with_capacity(BUFFER_BYTES, job.staging.create(OutputFormat::Csv, name)?);
+    let mut file = BufWriter::with_capacity(BUFFER_BYTES, CrcWriter::new(job.staging.create(OutputFormat::Csv, name)?));
     let mut line = CsvLine::default();
-    let mut write = |line: &mut CsvLine| {
-        let written = file.write_all(line.text().as_bytes()).and_then(|()| file.write_all(b"\n"));
-        line.clear();
-        written.map_err(failed)
-    };
-    columns.iter().for_each(|column| line.push(column));
-    write(&mut line)?;
+    let mut write =
+        |line: &CsvLine| file.write_all(line.text().as_bytes()).and_then(|()| file.write_all(b"\n")).map_err(failed);
+    line.set(columns.iter().copied());
+    write(&line)?;
     for dataset in datasets {
         let places: Vec<Option<usize>> =
             columns.iter().map(|column| dataset.columns.iter().position(|own| own == column)).collect();
         (dataset.rows)(&mut |row| {
-            places.iter().for_each(|place| line.push(place.map_or("", |index| row[index])));
-            write(&mut line)
+            line.set(places.iter().map(|place| place.map_or("", |index| row[index])));
+            write(&line)
         })?;
     }
-    file.flush().map_err(failed)
+    file.flush().map_err(failed)?;
+    job.staging.finish(OutputFormat::Csv, name, file.get_ref().crc().sum());
+    Ok(())
 }

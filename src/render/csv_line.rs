@@ -17,10 +17,25 @@ impl CsvLine {
         if std::mem::replace(&mut self.has_fields, true) {
             self.text.push(',');
         }
-        if field.bytes().any(|byte| matches!(byte, b',' | b'"' | b'\r' | b'\n')) {
+        if field.bytes().any(needs_quotes) {
             self.text.push_str(&quoted(field));
         } else {
             self.text.push_str(field);
+        }
+    }
+
+    /// Makes the line of `fields`. Searching it once is several times as fast as searching each of them.
+    pub fn set<'a>(&mut self, fields: impl ExactSizeIterator<Item = &'a str> + Clone) {
+        self.clear();
+        for field in fields.clone() {
+            self.text.push_str(field);
+            self.text.push(',');
+        }
+        if self.text.bytes().map(|byte| u32::from(needs_quotes(byte))).sum::<u32>() as usize == fields.len() {
+            self.has_fields = self.text.pop().is_some();
+        } else {
+            self.clear();
+            fields.for_each(|field| self.push(field));
         }
     }
 
@@ -29,10 +44,14 @@ impl CsvLine {
         if self.text.is_empty() { "\"\"" } else { &self.text }
     }
 
-    pub fn clear(&mut self) {
+    fn clear(&mut self) {
         self.text.clear();
         self.has_fields = false;
     }
+}
+
+fn needs_quotes(byte: u8) -> bool {
+    (byte == b',') | (byte == b'"') | (byte == b'\r') | (byte == b'\n')
 }
 
 fn quoted(field: &str) -> String {
@@ -52,7 +71,10 @@ mod tests {
             let (mut line, mut writer) = (CsvLine::default(), csv::Writer::from_writer(Vec::new()));
             fields.iter().for_each(|field| line.push(field));
             writer.write_record(fields).unwrap();
-            assert_eq!(format!("{}\n", line.text()).into_bytes(), writer.into_inner().unwrap());
+            let written = String::from_utf8(writer.into_inner().unwrap()).unwrap();
+            assert_eq!(format!("{}\n", line.text()), written);
+            line.set(fields.iter().copied());
+            assert_eq!(format!("{}\n", line.text()), written);
         }
     }
 }

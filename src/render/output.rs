@@ -72,6 +72,11 @@ impl Staging {
         uninterrupted(|| File::create(self.staged(name))).map_err(|cause| self.failure(name, &cause))
     }
 
+    /// Gives a created file its checksum. Without this, `commit` reads the whole file again.
+    pub fn finish(&self, format: OutputFormat, name: &str, checksum: u32) {
+        self.record(format, name, Some(checksum));
+    }
+
     pub fn failure(&self, name: &str, cause: &io::Error) -> Error {
         Error::io("write", &self.folder.join(name), cause)
     }
@@ -118,9 +123,11 @@ impl Staging {
             book: 0,
             files: both.filter(|(name, _)| files.contains_key(name) || stale.contains(name)).collect(),
         };
+        let last = Manifest { book, files };
+        // With no earlier files, the last manifest holds from the start, which spares the wait for replacing one.
+        let (before, after) = if earlier.files.is_empty() { (&last, None) } else { (&interim, Some(&last)) };
         uninterrupted(|| {
-            let outcome =
-                self.write_manifest(&interim).and_then(|()| self.swap(&fresh, &stale, &Manifest { book, files }));
+            let outcome = self.write_manifest(before).and_then(|()| self.swap(&fresh, &stale, after));
             if outcome.is_err() {
                 // The first failure is the one to report.
                 let _ = self.write_manifest(&earlier);
@@ -147,22 +154,24 @@ impl Staging {
     }
 
     /// All of the moves, or, if one fails, none.
-    fn swap(&self, fresh: &[String], stale: &[String], manifest: &Manifest) -> Result<()> {
+    fn swap(&self, fresh: &[String], stale: &[String], manifest: Option<&Manifest>) -> Result<()> {
         let mut moves: Vec<(PathBuf, PathBuf)> = Vec::new();
         let mut rename = |from: PathBuf, to: PathBuf| fs::rename(&from, &to).map(|()| moves.push((from, to)));
+        let mut made_folder = PathBuf::new();
         let mut replace = |name: &String, is_fresh: bool| -> io::Result<()> {
             let target = self.folder.join(name);
             if target.exists() {
                 rename(target.clone(), self.old_files.path().join(name))?;
-            } else if let Some(folder) = target.parent() {
+            } else if let Some(folder) = target.parent().filter(|&folder| folder != made_folder) {
                 fs::create_dir_all(folder)?;
+                folder.clone_into(&mut made_folder);
             }
             if is_fresh { rename(self.staged(name), target) } else { Ok(()) }
         };
         let mut names = fresh.iter().map(|name| (name, true)).chain(stale.iter().map(|name| (name, false)));
         let outcome =
             names.try_for_each(|(name, is_fresh)| replace(name, is_fresh).map_err(|cause| self.failure(name, &cause)));
-        let outcome = outcome.and_then(|()| self.write_manifest(manifest));
+        let outcome = outcome.and_then(|()| manifest.map_or(Ok(()), |manifest| self.write_manifest(manifest)));
         if outcome.is_err() {
             moves.iter().rev().for_each(|(from, to)| drop(fs::rename(to, from)));
         }

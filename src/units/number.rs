@@ -12,9 +12,13 @@ fn scale(decimals: u8) -> f64 {
 
 /// Rounds to `decimals` places, halves away from zero.
 pub fn round(value: f64, decimals: u8) -> f64 {
-    let scale = scale(decimals);
+    in_last_places(value, decimals) / scale(decimals)
+}
+
+/// The rounded figure without its point: 488 for 48.8.
+fn in_last_places(value: f64, decimals: u8) -> f64 {
     // The nudge keeps a half that binary arithmetic left a hair short, such as 1.005, a half.
-    (value * scale * (1.0 + 4.0 * f64::EPSILON)).round() / scale
+    (value * scale(decimals) * (1.0 + 4.0 * f64::EPSILON)).round()
 }
 
 /// Up to the next figure of `decimals` places, for a size that must be reached.
@@ -42,7 +46,7 @@ pub fn plain(value: f64, decimals: u8) -> String {
 
 fn with_minus(minus: &str, value: f64, decimals: u8) -> String {
     let decimals = decimals.min(MOST_DECIMALS);
-    let digits = (round(value, decimals).abs() * scale(decimals)).round() as u64;
+    let digits = in_last_places(value, decimals).abs() as u64;
     let sign = if value < 0.0 && digits > 0 { minus } else { "" };
     // Every cell of a book comes through here, and `format!` would take several times as long.
     let mut reversed = [0; 24];

@@ -118,7 +118,10 @@ pub fn uplift_by(figure: RoofFigure, conditions: &Conditions, velocity: Velocity
     let in_zone = |zone: Zone| {
         let on_area = zone_on_area(conditions, zone);
         let suction = net(figure.suction(conditions, on_area, surface, conditions.area)?);
-        let rated_psf = net(figure.suction(conditions, zone, surface, SqFt::FASTENER)?).pressure.psf;
+        let is_as_rated = on_area == zone && conditions.area == SqFt::FASTENER;
+        let rated =
+            if is_as_rated { suction } else { net(figure.suction(conditions, zone, surface, SqFt::FASTENER)?) };
+        let rated_psf = rated.pressure.psf;
         let required_psf = conditions.resistance_factor() * rated_psf.abs();
         Some(ZoneUplift {
             zone,
