@@ -9,7 +9,12 @@ use crate::model::{Block, NoteOrigin, Section, SectionRole, Table, Text};
 use crate::units::Choice;
 
 /// `output` is what the templates under `folder` made, in one part or several, of `sections`.
-pub fn check_sections<'a>(job: &Job, folder: &str, sections: impl IntoIterator<Item = &'a Section>, output: &[String]) {
+pub fn check_sections<'a>(
+    job: &Job,
+    folder: &str,
+    sections: impl IntoIterator<Item = &'a Section>,
+    output: &[impl AsRef<str>],
+) {
     let matters = |section: &&Section| section.role != SectionRole::Guide || section.id == FrontPart::Basis.name();
     for section in sections.into_iter().filter(matters) {
         let is_shown = |block: &Block| match block {
@@ -32,7 +37,12 @@ pub fn check_sections<'a>(job: &Job, folder: &str, sections: impl IntoIterator<I
 }
 
 /// `output` is what the templates under `folder` made, in one part or several, of `tables`.
-pub fn check_notes<'a>(job: &Job, folder: &str, tables: impl IntoIterator<Item = &'a Table>, output: &[String]) {
+pub fn check_notes<'a>(
+    job: &Job,
+    folder: &str,
+    tables: impl IntoIterator<Item = &'a Table>,
+    output: &[impl AsRef<str>],
+) {
     let notes =
         tables.into_iter().flat_map(|table| table.notes.iter()).filter(|note| note.origin == NoteOrigin::Publisher);
     for note in notes.filter(|note| !has_words(output, &note.spans())) {
@@ -44,11 +54,11 @@ pub fn check_notes<'a>(job: &Job, folder: &str, tables: impl IntoIterator<Item =
 }
 
 /// Looks for the longest run of plain words in `text`, which no format escapes or breaks with a tag.
-fn has_words(output: &[String], text: &Text) -> bool {
+fn has_words(output: &[impl AsRef<str>], text: &Text) -> bool {
     let runs = text.spans().iter().flat_map(|span| span.text.split(|c: char| !c.is_alphanumeric() && c != ' '));
     runs.map(str::trim).max_by_key(|run| run.len()).is_none_or(|run| holds(output, run))
 }
 
-fn holds(output: &[String], text: &str) -> bool {
-    output.iter().any(|part| part.contains(text))
+fn holds(output: &[impl AsRef<str>], text: &str) -> bool {
+    output.iter().any(|part| part.as_ref().contains(text))
 }

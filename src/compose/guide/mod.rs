@@ -15,6 +15,7 @@ use crate::kinds::Tables;
 use crate::kinds::wind::Sweep;
 use crate::model::{Section, SectionRole};
 use crate::units::Choice;
+use rayon::prelude::*;
 use subject::GuideSubject;
 
 /// A book without uplift tables has nothing here to explain.
@@ -27,23 +28,21 @@ pub fn sections(appendices: &[Tables], parts: &[FrontPart]) -> Result<Vec<Sectio
     let subject =
         GuideSubject { appendices, editions: Edition::ALL.iter().rev().copied().filter(in_book).collect(), sweeps };
 
-    let mut sections = Vec::new();
-    for &part in FrontPart::ALL.iter().filter(|part| parts.contains(part)) {
-        let (title, blocks) = match part {
-            FrontPart::TitlePage | FrontPart::Contents | FrontPart::Basis => continue,
-            FrontPart::Reading => ("How to read the tables", reading::how_to_read(&subject)?),
-            FrontPart::Choosing => ("Choosing exposure and enclosure", choosing::exposure_and_enclosure(&subject)),
-            FrontPart::WindSpeed => ("Where to get the wind speed", choosing::wind_speed(&subject)),
-            FrontPart::Zones => ("The roof zones", zones::zones(&subject)),
-            FrontPart::Coefficients => ("The coefficients", coefficients::coefficients(&subject)?),
-            FrontPart::Scaling => ("Scaling to other speeds", reading::scaling(&subject)?),
-        };
-        sections.push(Section {
-            id: part.name().to_owned(),
-            title: title.to_owned(),
-            role: SectionRole::Guide,
-            blocks,
-        });
-    }
-    Ok(sections)
+    let wanted = FrontPart::ALL.par_iter().filter(|part| parts.contains(part));
+    let sections: Vec<Result<Section>> = wanted.filter_map(|&part| section(part, &subject).transpose()).collect();
+    sections.into_iter().collect()
+}
+
+/// `None` for a part that is made elsewhere.
+fn section(part: FrontPart, subject: &GuideSubject) -> Result<Option<Section>> {
+    let (title, blocks) = match part {
+        FrontPart::TitlePage | FrontPart::Contents | FrontPart::Basis => return Ok(None),
+        FrontPart::Reading => ("How to read the tables", reading::how_to_read(subject)?),
+        FrontPart::Choosing => ("Choosing exposure and enclosure", choosing::exposure_and_enclosure(subject)),
+        FrontPart::WindSpeed => ("Where to get the wind speed", choosing::wind_speed(subject)),
+        FrontPart::Zones => ("The roof zones", zones::zones(subject)),
+        FrontPart::Coefficients => ("The coefficients", coefficients::coefficients(subject)?),
+        FrontPart::Scaling => ("Scaling to other speeds", reading::scaling(subject)?),
+    };
+    Ok(Some(Section { id: part.name().to_owned(), title: title.to_owned(), role: SectionRole::Guide, blocks }))
 }

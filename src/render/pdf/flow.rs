@@ -11,6 +11,7 @@ use crate::error::quoted;
 use crate::model::{Block, Document, Picture, Table, TextTable};
 use crate::render::job::Job;
 use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
 
 const MOST_PAGES: usize = 60_000;
 
@@ -30,7 +31,7 @@ struct Flow<'a> {
 /// Sets one description, or the installments of one, and gives each page to `take_page` as soon as it is final.
 /// Returns what is left of the pages, and the pictures that their marks refer to.
 pub fn lay_out<'a>(
-    descriptions: Vec<String>,
+    descriptions: impl IntoIterator<Item = Arc<str>>,
     job: &'a Job,
     take_page: &mut dyn FnMut(FinalPage),
 ) -> Laid<(SetBook, Vec<&'a Picture>)> {

@@ -1,8 +1,10 @@
 //! A long page description as several short ones, since its parsed tree is many times its size.
 //!
-//! It is cut as the template writes it, so that it is never held twice.
+//! It is cut as the template writes it, so that it is never held twice, and its pages can be set meanwhile.
 
 use std::io::{self, Write};
+use std::sync::Arc;
+use std::sync::mpsc::Sender;
 
 const LEAST_BYTES: usize = 32 << 10;
 const ROOT_START: &str = "<document";
@@ -12,17 +14,28 @@ const TABLE_END: &str = "</table>";
 
 /// Each has the root's own tags around its share of the elements. A cut inside a comment leaves an
 /// installment that does not parse, and the caller must then take the description whole.
-#[derive(Default)]
 pub struct Installments {
-    finished: Vec<String>,
+    /// Gets each as soon as it is cut.
+    reader: Sender<Arc<str>>,
+    finished: Vec<Arc<str>>,
     /// What has been written since the last cut, after the root's start tag.
     open: Vec<u8>,
 }
 
 impl Installments {
-    pub fn finish(mut self) -> Vec<String> {
-        self.finished.push(String::from_utf8_lossy(&self.open).into_owned());
+    pub fn new(reader: Sender<Arc<str>>) -> Self {
+        Self { reader, finished: Vec::new(), open: Vec::new() }
+    }
+
+    pub fn finish(mut self) -> Vec<Arc<str>> {
+        self.add(String::from_utf8_lossy(&self.open).into());
         self.finished
+    }
+
+    fn add(&mut self, installment: Arc<str>) {
+        // A reader that has gone has found a fault, which it reports.
+        let _ = self.reader.send(installment.clone());
+        self.finished.push(installment);
     }
 
     fn cut(&mut self) {
@@ -31,7 +44,7 @@ impl Installments {
         else {
             return;
         };
-        self.finished.push([&xml, ROOT_END].concat());
+        self.add([&xml, ROOT_END].concat().into());
         self.open.truncate(root_tag_end);
     }
 }
@@ -61,12 +74,15 @@ mod tests {
     #[test]
     fn every_element_is_in_one_installment() {
         let tables: Vec<String> = (0..4000).map(|place| format!("<table ref=\"′{place}\"></table><p/>")).collect();
-        let mut installments = Installments::default();
+        let (sender, received) = std::sync::mpsc::channel();
+        let mut installments = Installments::new(sender);
         installments.write_all(b"<document width=\"9\">").unwrap();
         tables.iter().for_each(|table| installments.write_all(table.as_bytes()).unwrap());
         installments.write_all(b"</document>\n").unwrap();
         let (mut count, mut elements) = (0, String::new());
-        for installment in installments.finish() {
+        let kept = installments.finish();
+        assert_eq!(kept, received.iter().collect::<Vec<_>>());
+        for installment in kept {
             let tree = roxmltree::Document::parse(&installment).unwrap();
             assert_eq!(tree.root_element().attribute("width"), Some("9"));
             elements.extend(tree.root_element().children().map(|child| &installment[child.range()]));

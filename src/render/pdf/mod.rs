@@ -32,12 +32,14 @@ mod text_table;
 use super::job::Job;
 use super::omissions;
 use crate::error::{Error, Result};
-use crate::model::Block;
+use crate::model::{Block, Picture};
 use assemble::LoosePages;
-use fault::Fault;
+use fault::{Fault, Laid};
 use installments::Installments;
 use minijinja::context;
-use printer::Printer;
+use pager::SetBook;
+use printer::{Printed, Printer};
+use std::sync::{Arc, mpsc};
 
 const TEMPLATE: &str = "pdf/book.xml";
 
@@ -46,29 +48,27 @@ pub fn draw_pages(job: &Job) -> Result<LoosePages> {
     let book = context! { has_own_font => job.book.setup.font.is_some(), ..job.context.book.clone() };
     let (variables, tables) = (context! { book }, job.document.tables().count());
     let blocks: usize = job.document.blocks().map(Block::item_count).sum();
-    let mut installments = Installments::default();
-    job.templates.render_to(&mut installments, TEMPLATE, &variables, tables + blocks)?;
-    let xml = installments.finish();
-    omissions::check_sections(job, "pdf", &job.document.front, &xml);
-    omissions::check_notes(
-        job,
-        "pdf",
-        job.document.appendices.iter().filter_map(|appendix| appendix.tables.first()),
-        &xml,
-    );
+    let (sender, received) = mpsc::channel();
+    let describe = || -> Result<()> {
+        let mut installments = Installments::new(sender);
+        job.templates.render_to(&mut installments, TEMPLATE, &variables, tables + blocks)?;
+        let xml = installments.finish();
+        omissions::check_sections(job, "pdf", &job.document.front, &xml);
+        let first_tables = job.document.appendices.iter().filter_map(|appendix| appendix.tables.first());
+        omissions::check_notes(job, "pdf", first_tables, &xml);
+        Ok(())
+    };
+    // `describe` starts first and never waits, so this ends on one thread too. Each installment is freed once it
+    // is set, which makes room for the pages.
+    let (described, printed) = rayon::join(describe, || print(job, received));
+    described?;
     let located = |fault: Fault| {
         Error::new(fault.what).advise(fault.hint).at(job.templates.origin(TEMPLATE, &variables, fault.offset))
     };
-    let print = |descriptions: Vec<String>| {
-        let printer = Printer::new(&job.assets.fonts, job.document.about.color.as_ref());
-        let (laid, printed) = printer.print(|take_page| flow::lay_out(descriptions, job, take_page));
-        laid.map(|laid| (laid, printed))
-    };
-    // Each installment is freed once it is set, which makes room for the pages.
-    let ((set, pictures), printed) = match print(xml) {
+    let ((set, pictures), printed) = match printed {
         Ok(done) => done,
         // A fault is found again in the whole description, where its offset leads to the template.
-        Err(_) => print(vec![job.templates.render(TEMPLATE, &variables, tables + blocks)?]).map_err(located)?,
+        Err(_) => print(job, [job.templates.render(TEMPLATE, &variables, tables + blocks)?.into()]).map_err(located)?,
     };
 
     if job.document.about.color.as_ref().is_some_and(|color| color.spot.is_some())
@@ -81,4 +81,13 @@ pub fn draw_pages(job: &Job) -> Result<LoosePages> {
 
     printed.repertoire.refuse_missing(job.book)?;
     LoosePages::new(set, printed, &pictures, &job.document.about)
+}
+
+fn print<'a>(
+    job: &'a Job,
+    descriptions: impl IntoIterator<Item = Arc<str>> + Send,
+) -> Laid<((SetBook, Vec<&'a Picture>), Printed<'a>)> {
+    let printer = Printer::new(&job.assets.fonts, job.document.about.color.as_ref());
+    let (laid, printed) = printer.print(|take_page| flow::lay_out(descriptions, job, take_page));
+    laid.map(|laid| (laid, printed))
 }
