@@ -88,9 +88,10 @@ pub fn write_book(book: &Book, document: Document, templates: &Templates, order:
     let Job { staging, context, .. } = job;
     // Binding a long PDF takes memory, which the tables can now give up. The allocator reuses it soonest on a
     // thread that made some of them and has freed them itself.
-    let pages = rayon::scope(|_| {
+    let pages = rayon::scope(|scope| {
+        scope.spawn(|_| drop((document.finder, document.front)));
         drop((context, document.appendices));
-        pages.map(|pages| pages.bind_and_save(&document.about, &staging)).transpose()
+        pages.map(|pages| pages.bind_and_save(&staging)).transpose()
     })?;
     Ok(Written { pages, removed: staging.commit(reads.fingerprint(), formats)?, cautions })
 }

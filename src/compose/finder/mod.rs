@@ -59,7 +59,8 @@ pub fn data(setup: &FinderSetup, appendices: &[Tables]) -> Result<Option<Value>>
         "series": appendices.iter().map(series::data).collect::<Result<Vec<_>>>()?.concat(),
     });
     let parts = [own, method(), reading::data(units), assemblies::data(setup, units)];
-    Ok(Some(parts.into_iter().filter_map(|part| part.as_object().cloned()).flatten().collect()))
+    let entries = |mut part: Value| part.as_object_mut().map(std::mem::take);
+    Ok(Some(parts.into_iter().filter_map(entries).flatten().collect()))
 }
 
 /// The book's conditions in each edition that the finder offers. An edition without tables takes the first tables'.

@@ -17,15 +17,14 @@ type PlacedTarget = (usize, Target);
 /// Says where a target is. Each is made where it is used, since it takes 600 bytes.
 type Destination<'a> = &'a dyn Fn(&PlacedTarget) -> Object;
 
-/// Puts the drawn pages in the place of the one page that `pdf` has. `None` if `pdf` is not as printpdf writes it.
-pub fn bind(
-    pdf: &mut Document,
-    set: &SetBook,
-    streams: Vec<Vec<u8>>,
-    resources: Dictionary,
-    about: &About,
-) -> Option<()> {
-    let (tree, resources) = empty_of_pages(pdf, resources, about)?;
+/// What every page refers to.
+pub struct PageTree {
+    root: ObjectId,
+    resources: ObjectId,
+}
+
+/// Puts the drawn pages under `tree`. `None` if `pdf` is not as printpdf writes it.
+pub fn bind(pdf: &mut Document, tree: PageTree, set: &SetBook, streams: Vec<Vec<u8>>) -> Option<()> {
     let ids: Vec<ObjectId> = set.pages.iter().map(|_| pdf.new_object_id()).collect();
     let destination = |(page, target): &PlacedTarget| -> Object {
         let y = if target.y < set.paper.top + TARGET_HEADROOM { 0.0 } else { target.y - TARGET_HEADROOM };
@@ -39,10 +38,10 @@ pub fn bind(
         let contents = pdf.add_object(Stream::new(dictionary! { "Filter" => "FlateDecode" }, stream));
         let mut entries = dictionary! {
             "Type" => "Page",
-            "Parent" => tree,
+            "Parent" => tree.root,
             "MediaBox" => trim.clone(),
             "TrimBox" => trim.clone(),
-            "Resources" => resources,
+            "Resources" => tree.resources,
             "Contents" => contents,
         };
         let links = add_links(pdf, page, |id| targets.get(id).copied().map(destination), set.paper.height);
@@ -52,7 +51,7 @@ pub fn bind(
         pdf.set_object(id, entries);
     }
     let kids: Vec<Object> = ids.iter().map(|&id| id.into()).collect();
-    pdf.set_object(tree, dictionary! { "Type" => "Pages", "Count" => ids.len() as i64, "Kids" => kids });
+    pdf.set_object(tree.root, dictionary! { "Type" => "Pages", "Count" => ids.len() as i64, "Kids" => kids });
 
     // printpdf's own id comes from a counter; this one depends on the pages alone.
     let id = Object::String(checksum.sum().to_be_bytes().repeat(4), StringFormat::Hexadecimal);
@@ -73,8 +72,8 @@ pub fn bind(
     Some(())
 }
 
-/// Drops the page and all that only it used. Returns the page tree, and `resources` with the page's fonts added.
-fn empty_of_pages(pdf: &mut Document, mut resources: Dictionary, about: &About) -> Option<(ObjectId, ObjectId)> {
+/// Drops the one page that `pdf` has, and all that only it used. Its fonts are added to `resources`.
+pub fn empty_of_pages(pdf: &mut Document, mut resources: Dictionary, about: &About) -> Option<PageTree> {
     let tree = |pdf: &Document| pdf.catalog().ok()?.get(b"Pages").ok()?.as_reference().ok();
     let page = pdf.get_dictionary(pdf.page_iter().next()?).ok()?;
     resources.set("Font", pdf.get_dict_in_dict(page, b"Resources").ok()?.get(b"Font").ok()?.clone());
@@ -86,7 +85,7 @@ fn empty_of_pages(pdf: &mut Document, mut resources: Dictionary, about: &About) 
     pdf.renumber_objects();
     pdf.compress();
     let resources = pdf.get_dictionary(tree(pdf)?).ok()?.get(b"Resources").ok()?.as_reference().ok()?;
-    Some((tree(pdf)?, resources))
+    Some(PageTree { root: tree(pdf)?, resources })
 }
 
 /// The title and author, with no date, so that the same book gives the same bytes.

@@ -33,12 +33,13 @@ use super::job::Job;
 use super::omissions;
 use crate::error::{Error, Result};
 use crate::model::{Block, Picture};
-use assemble::LoosePages;
+use assemble::{Binder, LoosePages};
 use fault::{Fault, Laid};
+use glyphs::Repertoire;
 use installments::Installments;
 use minijinja::context;
 use pager::SetBook;
-use printer::{Printed, Printer};
+use printer::Printer;
 use std::sync::{Arc, mpsc};
 
 const TEMPLATE: &str = "pdf/book.xml";
@@ -65,29 +66,32 @@ pub fn draw_pages(job: &Job) -> Result<LoosePages> {
     let located = |fault: Fault| {
         Error::new(fault.what).advise(fault.hint).at(job.templates.origin(TEMPLATE, &variables, fault.offset))
     };
-    let ((set, pictures), printed) = match printed {
-        Ok(done) => done,
+    match printed {
+        Ok(pages) => pages,
         // A fault is found again in the whole description, where its offset leads to the template.
         Err(_) => print(job, [job.templates.render(TEMPLATE, &variables, tables + blocks)?.into()]).map_err(located)?,
-    };
+    }
+}
 
-    if job.document.about.color.as_ref().is_some_and(|color| color.spot.is_some())
+/// The outer failure is a fault in the description.
+fn print(job: &Job, descriptions: impl IntoIterator<Item = Arc<str>> + Send) -> Laid<Result<LoosePages>> {
+    let printer = Printer::new(&job.assets.fonts, job.document.about.color.as_ref());
+    let (binder, streams) = printer.print(
+        |take_page| flow::lay_out(descriptions, job, take_page),
+        |laid, repertoire| laid.map(|(set, pictures)| prepare_binder(job, set, &pictures, repertoire)),
+    );
+    Ok(binder?.map(|binder| LoosePages { binder, streams }))
+}
+
+fn prepare_binder(job: &Job, set: SetBook, pictures: &[&Picture], repertoire: &mut Repertoire) -> Result<Binder> {
+    let about = &job.document.about;
+    if about.color.as_ref().is_some_and(|color| color.spot.is_some())
         && pictures.iter().any(|picture| picture.has_color)
     {
         job.caution(
             "the PDF has the color pictures in gray, so that it needs only the black plate and the spot ink’s.".into(),
         );
     }
-
-    printed.repertoire.refuse_missing(job.book)?;
-    LoosePages::new(set, printed, &pictures, &job.document.about)
-}
-
-fn print<'a>(
-    job: &'a Job,
-    descriptions: impl IntoIterator<Item = Arc<str>> + Send,
-) -> Laid<((SetBook, Vec<&'a Picture>), Printed<'a>)> {
-    let printer = Printer::new(&job.assets.fonts, job.document.about.color.as_ref());
-    let (laid, printed) = printer.print(|take_page| flow::lay_out(descriptions, job, take_page));
-    laid.map(|laid| (laid, printed))
+    repertoire.refuse_missing(job.book)?;
+    Binder::new(set, repertoire, pictures, about)
 }

@@ -28,19 +28,18 @@ pub struct Printer<'a> {
     idle: Mutex<Vec<(Encoder, Deflater)>>,
 }
 
-pub struct Printed<'a> {
-    /// Each page's, in order.
-    pub streams: Vec<Vec<u8>>,
-    pub repertoire: Repertoire<'a>,
-}
-
 impl<'a> Printer<'a> {
     pub fn new(fonts: &'a Fonts, color: Option<&'a HouseColor>) -> Self {
         Self { fonts, color, streams: Mutex::default(), waiting: AtomicUsize::new(0), idle: Mutex::default() }
     }
 
-    /// Draws every page that `set` hands to its argument, and gives back what `set` returns.
-    pub fn print<T: Send>(self, set: impl FnOnce(&mut dyn FnMut(FinalPage)) -> T + Send) -> (T, Printed<'a>) {
+    /// Draws every page that `set` hands to its argument, and gives back each one's stream, in order.
+    /// `finish` gets what `set` returns, and works while the last pages are drawn.
+    pub fn print<Set, Finished: Send>(
+        self,
+        set: impl FnOnce(&mut dyn FnMut(FinalPage)) -> Set + Send,
+        finish: impl FnOnce(Set, &mut Repertoire) -> Finished + Send,
+    ) -> (Finished, Vec<Vec<u8>>) {
         let mut repertoire = Repertoire::new(self.fonts);
         let outcome = rayon::scope(|scope| {
             let mut batch = Vec::new();
@@ -52,10 +51,10 @@ impl<'a> Printer<'a> {
                 }
             });
             self.start(batch, &mut repertoire, scope);
-            outcome
+            finish(outcome, &mut repertoire)
         });
         let streams = self.streams.into_inner().unwrap_or_else(PoisonError::into_inner);
-        (outcome, Printed { streams: streams.into_values().collect(), repertoire })
+        (outcome, streams.into_values().collect())
     }
 
     fn start<'s>(&'s self, batch: Vec<FinalPage>, repertoire: &mut Repertoire, scope: &rayon::Scope<'s>) {
