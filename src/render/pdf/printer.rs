@@ -14,7 +14,8 @@ use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
-const PAGES_AT_ONCE: usize = 6;
+/// Few enough that their operations stay in the processor's cache.
+const PAGES_AT_ONCE: usize = 2;
 /// For each thread. With more batches than this waiting, the thread that sets pages stops to draw one.
 const MOST_WAITING: usize = 2;
 
