@@ -5,6 +5,9 @@ use super::line::{Line, Spacing};
 use super::regions::{is_beside, is_first_line_of, is_subheading};
 use super::{counting, wraps};
 
+/// A scanned figure that loses its point falls in two, as "97 4". One in this many rows leaves the columns sure.
+const ROWS_FOR_A_BROKEN_FIGURE: usize = 5;
+
 /// `must_count` sets the cells by counting even if they line up. `trusts_typing` takes typed heads to stand where
 /// they were meant to, though they touch no column.
 pub fn block(heads: &[Line], body: &[Line], must_count: bool, trusts_typing: bool) -> GridBlock {
@@ -65,7 +68,10 @@ impl Columns {
             |line: &Line| line.pieces.windows(2).all(|two| columns.nearest(&two[0]) < columns.nearest(&two[1]));
         // Typed columns may have one more than any row fills, for labels that stand between the rows.
         let is_typed_in_line = columns.0.len() <= widest + 1 && body.iter().any(Line::is_spaced);
-        ((body[0].spacing == Spacing::Measured || is_typed_in_line) && body.iter().all(is_apart)).then_some(columns)
+        let is_scanned = body[0].pieces.iter().any(|piece| piece.scan.is_some());
+        let most_broken = if is_scanned { body.len() / ROWS_FOR_A_BROKEN_FIGURE } else { 0 };
+        let lines_up = body.iter().filter(|line| !is_apart(line)).count() <= most_broken;
+        ((body[0].spacing == Spacing::Measured || is_typed_in_line) && lines_up).then_some(columns)
     }
 
     fn line_up_with(&self, heads: &[Line], body: &[Line]) -> bool {
@@ -135,5 +141,39 @@ impl Columns {
         }
         wraps::join_labels(&mut rows, 0);
         rows
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::check::printed::{Place, ScanBox};
+    use crate::check::read::Rect;
+
+    #[test]
+    fn a_scanned_figure_that_falls_in_two_stays_in_its_column() {
+        let scan = Some(ScanBox { page: 1, bounds: Rect::default() });
+        let line = |depth: u8, pieces: &[(&str, f64, f64)]| Line {
+            place: Place::default(),
+            pieces: pieces
+                .iter()
+                .map(|&(text, left, right)| Piece { text: text.into(), left, right, scan, ..Piece::default() })
+                .collect(),
+            spacing: Spacing::Measured,
+            depth: 12.0 * f64::from(depth),
+            size: 10.0,
+            is_broken: false,
+            is_item: false,
+        };
+        let whole = [("230", 0.0, 15.0), ("-97.4", 40.0, 65.0), ("-132.8", 80.0, 110.0)];
+        let broken = [whole[0], ("-97", 40.0, 55.0), ("4", 60.0, 65.0), whole[2]];
+        let with_broken_rows = |count| {
+            let body: Vec<Line> = (0..6).map(|row| line(row, if row < count { &broken } else { &whole })).collect();
+            block(&[], &body, false, false)
+        };
+        let one = with_broken_rows(1);
+        assert_eq!((one.columns_from, one.width()), (ColumnsFrom::Positions, 3));
+        assert_eq!(one.body[0].texts(), ["230", "-97 4", "-132.8"]);
+        assert_eq!(with_broken_rows(2).columns_from, ColumnsFrom::Counting);
     }
 }
