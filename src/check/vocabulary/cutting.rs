@@ -172,8 +172,10 @@ fn are_heads(words: &[&str], roles: &[WordRole], starts: &[usize]) -> bool {
     let is_corner = starts_with_name
         && leads.len() == 2
         && kinds.iter().any(|kind| matches!(kind, FactKind::Exposure | FactKind::Zone));
-    !words.iter().any(|word| word.ends_with(':'))
-        && !(words[words.len() - 1].ends_with('.') && words.iter().any(|word| is_surely_a_value(word)))
+    let has_name = words.iter().any(|word| word.ends_with(':'));
+    let ends_sentence = words[words.len() - 1].ends_with('.') && words.iter().any(|word| is_surely_a_value(word));
+    !has_name
+        && !ends_sentence
         && (repeats || are_names || is_corner)
         && unknown * 3 <= words.len()
         && !words.iter().zip(roles).any(is_joining)
