@@ -16,6 +16,8 @@ const DESCENT: f64 = 0.5;
 const MARGIN: f64 = 0.15;
 const SHORT: f64 = 2.0;
 const LINE_PITCH: f64 = 2.4;
+/// In pixels. Tesseract refuses a taller image.
+const TALLEST: usize = i16::MAX as usize;
 
 /// How the phrases are set, which decides the mistakes that a reading can make.
 pub struct Setting {
@@ -50,6 +52,10 @@ pub fn read(
         return Ok(found);
     }
     let (montage, slots) = paste(page, phrases, setting);
+    if montage.height > TALLEST {
+        let (upper, lower) = phrases.split_at(phrases.len() / 2);
+        return Ok([read(tesseract, page, upper, setting)?, read(tesseract, page, lower, setting)?].concat());
+    }
     for word in tesseract.read(&montage)? {
         let line = (word.bounds.middle().1 / (LINE_PITCH * setting.height)) as usize;
         let from = slots.partition_point(|slot| slot.line < line);
