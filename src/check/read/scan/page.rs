@@ -1,9 +1,9 @@
 //! One scanned page, from its pixels to its words, or the reason that it cannot be trusted.
 
 use super::cleaning::{self, Measurements, Unfit};
-use super::recognition;
+use super::recognition::{self, PageReading};
 use super::tesseract::Tesseract;
-use crate::check::read::document::{Certainty, Medium, WordPage};
+use crate::check::read::document::{Medium, WordPage};
 use crate::check::read::image::PageSource;
 use crate::check::read::picture::ScanPicture;
 use crate::error::Error;
@@ -27,24 +27,21 @@ pub fn read(source: &Arc<PageSource>, number: usize, tesseract: &Tesseract) -> R
     let scan = source.page(number).map_err(Failure::Fatal)?;
     let attempt = |measured: Measurements| {
         let mut clean = cleaning::clean(&scan, measured).map_err(Failure::Unfit)?;
-        let words = recognition::words(&mut clean, tesseract).map_err(Failure::Fatal)?;
+        let PageReading { words, agreed_share } = recognition::words(&mut clean, tesseract).map_err(Failure::Fatal)?;
         let picture = Some(ScanPicture { source: source.clone(), number, straightening: measured.straightening });
-        Ok(WordPage { number, medium: Medium::Scan, words, picture })
+        Ok((WordPage { number, medium: Medium::Scan, words, picture }, agreed_share))
     };
     let mut measured = cleaning::measure(&scan).map_err(Failure::Unfit)?;
-    let mut page = attempt(measured)?;
-    if confirmed_share(&page) < SURELY_UPRIGHT {
+    let (mut page, mut agreed_share) = attempt(measured)?;
+    if agreed_share < SURELY_UPRIGHT {
         measured.straightening.angle += PI;
-        let turned = attempt(measured)?;
-        page = if confirmed_share(&turned) > confirmed_share(&page) { turned } else { page };
+        let (turned, turned_share) = attempt(measured)?;
+        if turned_share > agreed_share {
+            (page, agreed_share) = (turned, turned_share);
+        }
     }
-    if confirmed_share(&page) >= LEAST_CONFIRMED {
+    if agreed_share >= LEAST_CONFIRMED {
         return Ok(page);
     }
     Err(Failure::Unfit(if page.words.len() > MOST_STRAY_WORDS { Unfit::Illegible } else { Unfit::NoText }))
-}
-
-fn confirmed_share(page: &WordPage) -> f64 {
-    page.words.iter().filter(|word| word.certainty == Certainty::Confirmed).count() as f64
-        / page.words.len().max(1) as f64
 }

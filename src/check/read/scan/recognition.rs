@@ -28,10 +28,18 @@ const WIDEST_PITCH: f64 = 0.6;
 /// a point stuck to it.
 const NARROWEST_DIGIT_STEP: f64 = 0.8;
 const WITH_POINT: f64 = 1.12;
+/// With a greater share of its numbers in doubt, a page is a poor one.
+const MOST_DOUBTFUL: f64 = 0.02;
 /// Baselines that are closer than this many heights of a capital are one line's.
 const LINE_SPREAD: f64 = 0.5;
 
-pub fn words(page: &mut CleanPage, tesseract: &Tesseract) -> Result<Vec<Word>> {
+pub struct PageReading {
+    pub words: Vec<Word>,
+    /// The share of them that the readings agree on, or that their shapes confirm.
+    pub agreed_share: f64,
+}
+
+pub fn words(page: &mut CleanPage, tesseract: &Tesseract) -> Result<PageReading> {
     let (mut marks, mut signs) = (phrases::marks(&page.blobs, &page.rules, CAPITAL), Vec::new());
     marks.retain(|mark| {
         let sign = symbols::comparison(&page.image, mark.bounds, CAPITAL);
@@ -44,7 +52,8 @@ pub fn words(page: &mut CleanPage, tesseract: &Tesseract) -> Result<Vec<Word>> {
     let phrases::Found { mut phrases, dashes } = phrases::find(marks, &page.rules, CAPITAL);
     signs.extend(dashes.into_iter().map(|dash| (dash, if phrases::is_dash(dash, CAPITAL) { "—" } else { "=" })));
     phrases.iter_mut().for_each(|phrase| subscripts::lift(&mut page.image, phrase));
-    let chosen = read(&page.image, &mut phrases, tesseract)?;
+    let mut chosen = read(&page.image, &mut phrases, tesseract)?;
+    let distrusted = distrust_if_poor(compare_shapes(&page.image, &phrases, &mut chosen));
     let (bearing, size) = metrics(&phrases);
     let mut words = Vec::new();
     for (phrase, chosen) in phrases.iter().zip(chosen) {
@@ -60,7 +69,8 @@ pub fn words(page: &mut CleanPage, tesseract: &Tesseract) -> Result<Vec<Word>> {
     words.extend(signs);
     spell_alike(&mut words);
     number_lines(&mut words);
-    Ok(words)
+    let agreed = distrusted + words.iter().filter(|word| word.certainty == Certainty::Confirmed).count();
+    Ok(PageReading { agreed_share: agreed as f64 / words.len().max(1) as f64, words })
 }
 
 /// The room on each side of a letter's ink, and the size of the type, in heights of a capital. With them a word is
@@ -110,12 +120,17 @@ fn read(page: &Gray, phrases: &mut [InkPhrase], tesseract: &Tesseract) -> Result
     for at in disputed {
         chosen[at] = voting::words(page, &phrases[at], &[&first[at], &second[at], &third[at]]);
     }
-    compare_shapes(page, phrases, &mut chosen);
+    chosen.iter_mut().flatten().for_each(Chosen::take_letter_for_digit);
     Ok(chosen)
 }
 
 /// Holds each number to the shapes of the page's digits, which are learned from the numbers that are confirmed.
-fn compare_shapes(page: &Gray, phrases: &[InkPhrase], chosen: &mut [Vec<Chosen>]) {
+/// Returns each number, and whether its shapes confirm it.
+fn compare_shapes<'a>(
+    page: &Gray,
+    phrases: &[InkPhrase],
+    chosen: &'a mut [Vec<Chosen>],
+) -> Vec<(&'a mut Chosen, bool)> {
     let step = usual_step(phrases).max(NARROWEST_DIGIT_STEP);
     let mut numbers: Vec<(&mut Chosen, Vec<Sample>)> = Vec::new();
     for (phrase, words) in phrases.iter().zip(chosen) {
@@ -129,20 +144,36 @@ fn compare_shapes(page: &Gray, phrases: &[InkPhrase], chosen: &mut [Vec<Chosen>]
                 let is_example = word.certainty == Certainty::Confirmed;
                 let sample = |(mark, digit)| Sample::of(page, mark, digit, is_example);
                 numbers.push((word, marks.into_iter().zip(digits.bytes()).map(sample).collect()));
-            } else if (room != digits.len() || marks.len() == digits.len()) && word.certainty == Certainty::Confirmed {
+                continue;
+            }
+            if (room != digits.len() || marks.len() == digits.len()) && word.certainty == Certainty::Confirmed {
                 // The page has room for more digits than were read, or for fewer, or for a point that touches a digit.
                 word.certainty = Certainty::Unconfirmed;
             }
+            numbers.push((word, Vec::new()));
         }
     }
     let typeface = Typeface::of(numbers.iter().flat_map(|(_, samples)| samples));
-    for (word, samples) in numbers {
+    let compare = |(word, samples): (&'a mut Chosen, Vec<Sample>)| {
+        let is_confirmed = !samples.is_empty() && samples.iter().all(|sample| typeface.confirms(sample));
         if samples.iter().any(|sample| typeface.contradicts(sample)) {
             word.certainty = Certainty::Doubtful;
-        } else if word.certainty != Certainty::Confirmed && samples.iter().all(|sample| typeface.confirms(sample)) {
+        } else if is_confirmed {
             word.certainty = Certainty::Confirmed;
         }
-    }
+        (word, is_confirmed)
+    };
+    numbers.into_iter().map(compare).collect()
+}
+
+/// Where the readings often differ, they also agree on a mistake now and then, so only its shapes confirm a number.
+/// Returns how many numbers are no longer confirmed.
+fn distrust_if_poor(mut numbers: Vec<(&mut Chosen, bool)>) -> usize {
+    let doubtful = numbers.iter().filter(|(word, _)| word.certainty == Certainty::Doubtful).count();
+    let is_poor = doubtful as f64 > MOST_DOUBTFUL * numbers.len() as f64;
+    numbers.retain(|(word, is_confirmed)| is_poor && !is_confirmed && word.certainty == Certainty::Confirmed);
+    numbers.iter_mut().for_each(|(word, _)| word.certainty = Certainty::Unconfirmed);
+    numbers.len()
 }
 
 /// A sign is a word if it stands at mid-height in a line of words. Elsewhere it is a scrap of a rule.
@@ -179,4 +210,21 @@ fn number_lines(words: &mut [Word]) {
         word.line = line;
     }
     words.sort_by(|a, b| a.line.cmp(&b.line).then(a.bounds.left.total_cmp(&b.bounds.left)));
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use Certainty::{Confirmed, Doubtful, Unconfirmed};
+
+    #[test]
+    fn on_a_poor_page_only_shapes_confirm_a_number() {
+        for (doubtful, expected) in [(1, [Confirmed, Confirmed]), (3, [Unconfirmed, Confirmed])] {
+            let certainty = |place| if place < 100 - doubtful { Confirmed } else { Doubtful };
+            let word = |place| Chosen { text: "-1.0".into(), certainty: certainty(place), marks: Vec::new() };
+            let mut words: Vec<Chosen> = (0..100).map(word).collect();
+            distrust_if_poor(words.iter_mut().zip([false, true].into_iter().cycle()).collect());
+            assert_eq!([words[0].certainty, words[1].certainty], expected);
+        }
+    }
 }

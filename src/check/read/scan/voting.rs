@@ -29,6 +29,15 @@ impl Chosen {
         let (usual, widest) = (quantile(gaps(), 0.4).unwrap_or(0.0), gaps().fold(0.0, f64::max));
         self.text.contains(char::is_alphabetic) && widest > (0.22 * height).max(2.0 * usual)
     }
+
+    /// Reads "-S7.9" as -57.9, which stays doubtful unless the shapes of its digits confirm it.
+    pub fn take_letter_for_digit(&mut self) {
+        static WITH_LETTER: LazyLock<Regex> = LazyLock::new(|| pattern(r"^-\d*[S§B]\d*\.\d+$"));
+        if WITH_LETTER.is_match(&self.text) {
+            self.text = self.text.replace(['S', '§'], "5").replace('B', "8");
+            self.certainty = Certainty::Doubtful;
+        }
+    }
 }
 
 /// What one reading made of a stretch of the phrase.
@@ -176,6 +185,20 @@ fn certainty(chosen: &str, confidence: f64, readings: &[String]) -> Certainty {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_letter_in_a_figure_is_a_doubtful_digit() {
+        let taken = |text: &str| {
+            let mut word = Chosen { text: text.to_owned(), certainty: Certainty::Confirmed, marks: Vec::new() };
+            word.take_letter_for_digit();
+            (word.text, word.certainty)
+        };
+        assert_eq!(taken("-§7.9"), ("-57.9".to_owned(), Certainty::Doubtful));
+        assert_eq!(taken("-1B5.6"), ("-185.6".to_owned(), Certainty::Doubtful));
+        for text in ["B.1", "-57.9§", "-SB.1"] {
+            assert_eq!(taken(text), (text.to_owned(), Certainty::Confirmed));
+        }
+    }
 
     #[test]
     fn only_readings_that_match_confirm_a_figure() {
