@@ -24,7 +24,8 @@ impl CsvLine {
         }
     }
 
-    /// Makes the line of `fields`. Searching it once is several times as fast as searching each of them.
+    /// Makes the line of `fields`, and searches it once instead of searching each of them. If its only special
+    /// characters are the commas that were put after the fields, none of them needs quotes.
     pub fn set<'a>(&mut self, fields: impl ExactSizeIterator<Item = &'a str> + Clone) {
         self.clear();
         for field in fields.clone() {
@@ -50,6 +51,7 @@ impl CsvLine {
     }
 }
 
+/// Written without branches, so that a whole line can be searched many bytes at a time.
 fn needs_quotes(byte: u8) -> bool {
     (byte == b',') | (byte == b'"') | (byte == b'\r') | (byte == b'\n')
 }
